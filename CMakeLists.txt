@@ -1,0 +1,15 @@
+cmake_minimum_required(VERSION 3.22)
+project(SubdivIGA VERSION 0.1.0 LANGUAGES C CXX)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+option(BUILD_TESTING "Build the tests" ON)
+
+add_subdirectory(Filters/Core)
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests/core)
+endif()

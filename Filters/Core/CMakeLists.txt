@@ -1,0 +1,17 @@
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(hwy REQUIRED)
+find_path(CHOLMOD_INCLUDE_DIR cholmod.h PATH_SUFFIXES suitesparse REQUIRED)
+find_library(CHOLMOD_LIBRARY cholmod REQUIRED)
+
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS *.cxx)
+add_library(SubdivIGACore STATIC ${core_sources})
+add_library(SubdivIGA::Core ALIAS SubdivIGACore)
+set_target_properties(SubdivIGACore PROPERTIES POSITION_INDEPENDENT_CODE ON EXPORT_NAME Core)
+target_compile_features(SubdivIGACore PUBLIC cxx_std_17)
+target_compile_options(SubdivIGACore PRIVATE -Wall -Wextra -fno-math-errno -fno-semantic-interposition)
+# Kernels are built for the baseline, AVX2 and AVX-512. They assume a vector length known when compiling.
+target_compile_definitions(SubdivIGACore PRIVATE
+  "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
+target_include_directories(SubdivIGACore PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
+target_include_directories(SubdivIGACore SYSTEM PRIVATE "${CHOLMOD_INCLUDE_DIR}")
+target_link_libraries(SubdivIGACore PUBLIC Eigen3::Eigen PRIVATE hwy::hwy "${CHOLMOD_LIBRARY}")

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "base/context.h"
+#include "mesh/control_mesh.h"
+#include "problems/problem.h"
+
+namespace subdiv {
+
+enum class ConditionKind
+{
+  none,
+  dirichlet,
+  neumann,
+  robin,
+  region
+};
+
+/// The row of conditions that holds on an edge or a face.
+struct Pick
+{
+  ConditionKind kind = ConditionKind::none;
+  Index row = no_index; ///< within its kind, from 0
+};
+
+struct Picks
+{
+  /// For each entry of the mesh's `faces.items`: the edge from that vertex to the face's next one.
+  std::vector<Pick> edges;
+  std::vector<Pick> faces;
+};
+
+/// Which row of `problem` holds on each boundary edge and face.
+/// Throws InputError if a row picks nothing, unless it is the default row on a closed surface.
+Picks pick_conditions(const ControlMesh& mesh, const Problem& problem, Context& context);
+
+} // namespace subdiv

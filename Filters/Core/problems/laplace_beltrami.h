@@ -1,0 +1,13 @@
+#pragma once
+
+#include "problems/problem.h"
+#include "problems/solution.h"
+
+namespace subdiv {
+
+/// Solves `problem` on the limit surface of `mesh` by Galerkin's method.
+/// A part that nothing holds in place gets the solution of zero mean, or of the exact solution's mean.
+/// Throws InputError, LimitError or SolverError.
+Solution solve(const ControlMesh& mesh, const Problem& problem, const Discretisation& discretisation, Context& context);
+
+} // namespace subdiv

@@ -1,0 +1,14 @@
+find_package(GTest REQUIRED)
+find_library(RAPIDCHECK_LIBRARY rapidcheck REQUIRED)
+find_library(OPENSUBDIV_LIBRARY osdCPU REQUIRED)
+
+file(GLOB core_test_sources CONFIGURE_DEPENDS *.cxx)
+add_executable(core_tests ${core_test_sources})
+# The tests spend their time in the core, so optimising them only slows the build.
+target_compile_options(core_tests PRIVATE -Wall -Wextra -O0)
+target_compile_definitions(core_tests PRIVATE "SUBDIVIGA_DATA=\"${PROJECT_SOURCE_DIR}/benchmarks/data\"")
+target_link_libraries(core_tests PRIVATE
+  SubdivIGA::Core GTest::gtest_main GTest::gmock "${RAPIDCHECK_LIBRARY}" "${OPENSUBDIV_LIBRARY}")
+
+include(GoogleTest)
+gtest_discover_tests(core_tests TEST_PREFIX core. PROPERTIES LABELS core ENVIRONMENT "RC_PARAMS=seed=1")
