@@ -1,5 +1,7 @@
 #pragma once
 
+#include "base/errors.h"
+
 #include <memory>
 #include <optional>
 #include <string>
@@ -65,8 +67,24 @@ Expression operator*(const Expression& left, const Expression& right);
 Expression operator/(const Expression& left, const Expression& right);
 Expression operator-(const Expression& operand);
 
-/// Throws InputError, with a message that starts with `label` ("Source term") and gives the column, and
+constexpr int max_expression_length = 20000;
+constexpr int max_expression_nesting = 200;
+
+/// A mistake in the text of an expression.
+struct ParseError : InputError
+{
+  ParseError(const std::string& message, int at) : InputError(message), column(at) {}
+  int column; ///< in characters, from 1; one past the last if the text ends too soon
+};
+
+/// Throws ParseError, with a message that starts with `label` ("Source term") and gives the column, and
 /// LimitError if `source` is too long or nested too deeply.
 Expression parse(const std::string& source, const std::string& label, const Scope& scope);
+
+/// The words of the language, for completion.
+std::vector<std::string> function_names();
+std::vector<std::string> constant_names();
+/// The position, the normal, the time, and each component of the arrays of `scope`, quoted where it has to be.
+std::vector<std::string> variable_names(const Scope& scope);
 
 } // namespace subdiv

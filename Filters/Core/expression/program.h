@@ -2,6 +2,8 @@
 
 #include "expression/expression.h"
 
+#include <array>
+
 namespace subdiv {
 
 /// Expressions compiled together, so that what they share is computed once, for batches of points.
@@ -20,8 +22,13 @@ public:
 
 private:
   struct Code;
+  struct alignas(padding * sizeof(double)) CacheLine
+  {
+    std::array<double, padding> values;
+  };
+
   std::shared_ptr<const Code> code_;
-  std::vector<double> registers_;
+  std::vector<CacheLine> registers_;
 };
 
 } // namespace subdiv

@@ -1,0 +1,143 @@
+#include "expression/node.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace subdiv {
+namespace {
+
+/// f'(a), where `f` is the operation applied to `a`.
+Expression outer_derivative(Operation operation, const Expression& f, const Expression& a)
+{
+  const auto root = [](const Expression& square) { return apply(Operation::sqrt, square); };
+  const double two_over_root_pi = 1.1283791670955125739;
+  switch (operation) {
+  case Operation::negate:
+    return -1;
+  case Operation::abs:
+    return apply(Operation::sign, a);
+  case Operation::sqrt:
+    return 0.5 / f;
+  case Operation::cbrt:
+    return (1.0 / 3) / (f * f);
+  case Operation::exp:
+    return f;
+  case Operation::expm1:
+    return apply(Operation::exp, a);
+  case Operation::log:
+    return 1 / a;
+  case Operation::log1p:
+    return 1 / (1 + a);
+  case Operation::log2:
+    return (1 / std::log(2.0)) / a;
+  case Operation::log10:
+    return (1 / std::log(10.0)) / a;
+  case Operation::sin:
+    return apply(Operation::cos, a);
+  case Operation::cos:
+    return -apply(Operation::sin, a);
+  case Operation::tan:
+    return 1 + f * f;
+  case Operation::asin:
+    return 1 / root((1 - a) * (1 + a));
+  case Operation::acos:
+    return -1 / root((1 - a) * (1 + a));
+  case Operation::atan:
+    return 1 / (1 + a * a);
+  case Operation::sinh:
+    return apply(Operation::cosh, a);
+  case Operation::cosh:
+    return apply(Operation::sinh, a);
+  case Operation::tanh:
+    return 1 - f * f;
+  case Operation::asinh:
+    return 1 / root(a * a + 1);
+  case Operation::acosh:
+    return 1 / root((a - 1) * (a + 1));
+  case Operation::atanh:
+    return 1 / ((1 - a) * (1 + a));
+  case Operation::erf:
+    return two_over_root_pi * apply(Operation::exp, -(a * a));
+  case Operation::erfc:
+    return -two_over_root_pi * apply(Operation::exp, -(a * a));
+  default: // steps
+    return 0;
+  }
+}
+
+/// Whether f' can be infinite where f is finite. There sqrt(max(x, 0)) must still have the slope 0 for x < 0.
+bool has_vertical_tangent(Operation operation)
+{
+  return operation == Operation::sqrt || operation == Operation::cbrt || operation == Operation::asin ||
+         operation == Operation::acos || operation == Operation::acosh;
+}
+
+Expression quotient(const Expression& numerator, const Expression& denominator)
+{
+  return numerator.constant() == 0.0 ? numerator : numerator / denominator;
+}
+
+/// The derivative of `f`, given those of its operands.
+Expression differentiate(const Expression& f, const std::array<Expression, 3>& slopes)
+{
+  const Expression::Node& node = *f.node();
+  const Expression a(node.operands[0]), b(node.operands[1]);
+  const auto& [da, db, dc] = slopes;
+  const auto chain = [](const Expression& outer, const Expression& inner) {
+    return apply(Operation::chain, outer, inner);
+  };
+  switch (node.operation) {
+  case Operation::add:
+    return da + db;
+  case Operation::subtract:
+    return da - db;
+  case Operation::multiply:
+    return da * b + a * db;
+  case Operation::divide:
+    return quotient(da - f * db, b);
+  case Operation::chain:
+    return chain(da, b) + chain(a, db);
+  case Operation::select:
+    return select(a, db, dc);
+  case Operation::minimum:
+    return select(apply(Operation::less, a, b), da, db);
+  case Operation::maximum:
+    return select(apply(Operation::less, b, a), da, db);
+  case Operation::power:
+    if (const double exponent = b.constant().value_or(0); exponent >= 2)
+      return b * apply(Operation::power, a, exponent - 1) * da;
+    return chain(b * apply(Operation::power, a, b - 1), da) + chain(chain(apply(Operation::log, a), f), db);
+  case Operation::modulo:
+    return da - apply(Operation::round, (a - f) / b) * db;
+  case Operation::atan2:
+    return quotient(b * da - a * db, a * a + b * b);
+  default:
+    const Expression outer = outer_derivative(node.operation, f, a);
+    return has_vertical_tangent(node.operation) ? chain(outer, da) : outer * da;
+  }
+}
+
+} // namespace
+
+Expression Expression::derivative(int index) const
+{
+  // Each shared node is differentiated once, so the result is at most a fixed multiple of this graph in size.
+  const NodeOrder order({*this});
+  const Expression zero;
+  std::vector<Expression> derivatives;
+  derivatives.reserve(order.nodes().size());
+  for (const Node::Pointer& node : order.nodes()) {
+    std::array<Expression, 3> slopes{zero, zero, zero};
+    for (std::size_t i = 0; i < slopes.size() && node->operands[i]; ++i)
+      slopes[i] = derivatives[order.position(node->operands[i])];
+    if (node->operation == Operation::variable && node->index == index)
+      derivatives.emplace_back(1);
+    else if (std::all_of(slopes.begin(), slopes.end(), [](const Expression& slope) { return slope.constant() == 0.0; }))
+      derivatives.push_back(zero);
+    else
+      derivatives.push_back(differentiate(Expression(node), slopes));
+  }
+  return derivatives.back();
+}
+
+} // namespace subdiv
