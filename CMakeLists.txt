@@ -6,9 +6,32 @@ if(NOT CMAKE_BUILD_TYPE)
 endif()
 set(CMAKE_CXX_STANDARD 17)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 option(BUILD_TESTING "Build the tests" ON)
+option(SUBDIVIGA_BUILD_PLUGIN "Build the VTK filters and the ParaView plugin, not only the core" ON)
+option(SUBDIVIGA_USE_QT "Build the plugin's widgets and help; a cluster needs neither" ON)
 
 add_subdirectory(Filters/Core)
+
+if(SUBDIVIGA_BUILD_PLUGIN)
+  include(GNUInstallDirs)
+  # With COMPONENTS, a missing Debian package would show as a misleading missing target.
+  find_package(ParaView REQUIRED)
+  if(NOT PARAVIEW_USE_QT)
+    set(SUBDIVIGA_USE_QT OFF)
+  endif()
+  set(BUILD_SHARED_LIBS ON)
+  paraview_plugin_scan(
+    PLUGIN_FILES "${CMAKE_CURRENT_SOURCE_DIR}/Plugin/paraview.plugin"
+    PROVIDES_PLUGINS plugins
+    ENABLE_BY_DEFAULT ON
+    HIDE_PLUGINS_FROM_CACHE ON)
+  paraview_plugin_build(
+    PLUGINS ${plugins}
+    LIBRARY_DESTINATION "${CMAKE_INSTALL_LIBDIR}"
+    ADD_INSTALL_RPATHS ON)
+endif()
+
 if(BUILD_TESTING)
   enable_testing()
   add_subdirectory(tests/core)

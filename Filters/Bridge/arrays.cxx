@@ -1,0 +1,176 @@
+#include "Bridge/arrays.h"
+
+#include "base/errors.h"
+
+#include <vtkIdList.h>
+#include <vtkNew.h>
+#include <vtkStringArray.h>
+
+#include <algorithm>
+#include <set>
+
+namespace subdiv::bridge {
+namespace {
+
+/// VTK's arrays report a failed allocation by staying short.
+void set_size(vtkAbstractArray* array, vtkIdType tuples, int components)
+{
+  array->SetNumberOfComponents(components);
+  array->SetNumberOfTuples(tuples);
+  if (array->GetNumberOfTuples() != tuples)
+    throw std::bad_alloc();
+}
+
+/// The arrays called `name` of all blocks, end to end. Null if one is missing or does not match.
+vtkSmartPointer<vtkAbstractArray> concatenate(const Blocks& blocks, int association, const std::string& name)
+{
+  std::vector<vtkAbstractArray*> parts;
+  vtkIdType tuples = 0;
+  bool same_type = true;
+  for (vtkDataSet* block : blocks.items) {
+    const vtkIdType count = block->GetNumberOfElements(association);
+    if (count == 0)
+      continue;
+    vtkAbstractArray* part = block->GetAttributes(association)->GetAbstractArray(name.c_str());
+    if (!part || part->GetNumberOfTuples() != count)
+      return nullptr;
+    parts.push_back(part);
+    same_type &= part->GetDataType() == parts[0]->GetDataType();
+    if (part->GetNumberOfComponents() != parts[0]->GetNumberOfComponents() ||
+        !(same_type || (part->IsNumeric() && parts[0]->IsNumeric())))
+      return nullptr;
+    tuples += count;
+  }
+  if (parts.size() <= 1)
+    return parts.empty() ? nullptr : parts[0];
+
+  const int common_type = std::any_of(parts.begin(), parts.end(), is_floating_point) ? VTK_DOUBLE : VTK_LONG_LONG;
+  auto whole = vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(same_type ? parts[0]->GetDataType() : common_type));
+  whole->SetName(name.c_str());
+  set_size(whole, tuples, parts[0]->GetNumberOfComponents());
+  whole->CopyComponentNames(parts[0]);
+  vtkIdType start = 0;
+  for (vtkAbstractArray* part : parts) {
+    whole->InsertTuples(start, part->GetNumberOfTuples(), 0, part);
+    start += part->GetNumberOfTuples();
+  }
+  return whole;
+}
+
+} // namespace
+
+vtkSmartPointer<vtkDataSetAttributes> shared_arrays(const Blocks& blocks, int association, Context& context)
+{
+  const std::string kind = association == vtkDataObject::POINT ? "point" : "cell";
+  auto shared = vtkSmartPointer<vtkDataSetAttributes>::New();
+  std::set<std::string> seen{"", vtkDataSetAttributes::GhostArrayName()};
+  if (association == vtkDataObject::CELL)
+    seen.insert(sharpness_name);
+  std::vector<std::string> normals, partial;
+  for (vtkDataSet* block : blocks.items) {
+    vtkDataSetAttributes* arrays = block->GetAttributes(association);
+    for (int index = 0; index < arrays->GetNumberOfArrays(); ++index) {
+      vtkAbstractArray* array = arrays->GetAbstractArray(index);
+      const std::string name = array->GetName() ? array->GetName() : "";
+      if (!seen.insert(name).second)
+        continue;
+      if (name == "Normals" || array == arrays->GetNormals())
+        normals.push_back(name);
+      else if (const auto whole = concatenate(blocks, association, name))
+        shared->AddArray(whole);
+      else
+        partial.push_back(name);
+    }
+    copy_roles(arrays, shared);
+  }
+  if (!normals.empty())
+    context.note("Left out the input's " + name_arrays(kind, normals) + ": the limit surface has its own normals.");
+  if (!partial.empty())
+    context.note("Left out the " + name_arrays(kind, partial) + ": not every " + kind + " of the input has a value.");
+  return shared;
+}
+
+bool is_floating_point(vtkAbstractArray* array)
+{
+  return array->GetDataType() == VTK_FLOAT || array->GetDataType() == VTK_DOUBLE;
+}
+
+Matrix to_matrix(vtkDataArray* array)
+{
+  Matrix values(array->GetNumberOfTuples(), array->GetNumberOfComponents());
+  if (auto* doubles = vtkAOSDataArrayTemplate<double>::FastDownCast(array))
+    std::copy_n(doubles->GetPointer(0), values.size(), values.data());
+  else if (auto* floats = vtkAOSDataArrayTemplate<float>::FastDownCast(array))
+    std::copy_n(floats->GetPointer(0), values.size(), values.data());
+  else
+    for (vtkIdType row = 0; row < values.rows(); ++row)
+      array->GetTuple(row, &values(row, 0));
+  return values;
+}
+
+vtkSmartPointer<vtkDoubleArray> to_vtk(const std::string& name, const double* values, vtkIdType tuples, int components)
+{
+  auto array = vtkSmartPointer<vtkDoubleArray>::New();
+  array->SetName(name.c_str());
+  set_size(array, tuples, components);
+  std::copy_n(values, tuples * components, array->GetPointer(0));
+  return array;
+}
+
+vtkSmartPointer<vtkDoubleArray> to_vtk(const Array& array)
+{
+  return to_vtk(array.name, array.values.data(), array.values.rows(), static_cast<int>(array.values.cols()));
+}
+
+vtkSmartPointer<vtkAbstractArray> pick_tuples(vtkAbstractArray* array, const std::vector<Index>& rows)
+{
+  auto picked = vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(array->GetDataType()));
+  picked->SetName(array->GetName());
+  set_size(picked, size_of(rows), array->GetNumberOfComponents());
+  picked->CopyComponentNames(array);
+  const vtkNew<vtkIdList> ids;
+  ids->SetNumberOfIds(size_of(rows));
+  std::copy(rows.begin(), rows.end(), ids->begin());
+  array->GetTuples(ids, picked);
+  return picked;
+}
+
+void copy_roles(vtkDataSetAttributes* from, vtkDataSetAttributes* to)
+{
+  for (const int role : {vtkDataSetAttributes::SCALARS, vtkDataSetAttributes::VECTORS, vtkDataSetAttributes::TCOORDS,
+                         vtkDataSetAttributes::TENSORS}) {
+    vtkDataArray* active = from->GetAttribute(role);
+    vtkDataArray* namesake = active && active->GetName() ? to->GetArray(active->GetName()) : nullptr;
+    if (namesake && namesake->GetNumberOfComponents() == active->GetNumberOfComponents())
+      to->SetActiveAttribute(active->GetName(), role);
+  }
+}
+
+std::string name_arrays(const std::string& kind, const std::vector<std::string>& names)
+{
+  std::string list = kind + (names.size() == 1 ? " array" : " arrays");
+  for (size_t index = 0; index < names.size(); ++index)
+    list += (index == 0 ? " " : ", ") + names[index];
+  return list;
+}
+
+void add_field(vtkDataObject* data, const std::string& name, double value)
+{
+  add_field(data, name, std::vector<double>{value});
+}
+
+void add_field(vtkDataObject* data, const std::string& name, const std::vector<double>& values)
+{
+  data->GetFieldData()->AddArray(to_vtk(name, values.data(), size_of(values), 1));
+}
+
+void add_field(vtkDataObject* data, const std::string& name, const std::vector<std::string>& values)
+{
+  const vtkNew<vtkStringArray> array;
+  array->SetName(name.c_str());
+  for (const std::string& value : values)
+    array->InsertNextValue(value);
+  data->GetFieldData()->AddArray(array);
+}
+
+} // namespace subdiv::bridge

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "Bridge/blocks.h"
+#include "base/context.h"
+#include "mesh/control_mesh.h"
+
+#include <vtkDataSetAttributes.h>
+#include <vtkDoubleArray.h>
+
+namespace subdiv::bridge {
+
+/// The cell array that makes a line a crease and a vertex a corner.
+constexpr const char* sharpness_name = "Sharpness";
+
+/// The point or cell arrays that all blocks have, end to end; `association` is vtkDataObject::POINT or CELL.
+/// Normals, which a new surface makes stale, Sharpness and ghost flags are not among them.
+vtkSmartPointer<vtkDataSetAttributes> shared_arrays(const Blocks& blocks, int association, Context& context);
+
+bool is_floating_point(vtkAbstractArray* array);
+
+/// A row for each tuple.
+Matrix to_matrix(vtkDataArray* array);
+
+/// A copy of `tuples` rows of `components` values.
+vtkSmartPointer<vtkDoubleArray> to_vtk(const std::string& name, const double* values, vtkIdType tuples, int components);
+vtkSmartPointer<vtkDoubleArray> to_vtk(const Array& array);
+
+/// The tuples of `array` at `rows`, in an array of the same type and name.
+vtkSmartPointer<vtkAbstractArray> pick_tuples(vtkAbstractArray* array, const std::vector<Index>& rows);
+
+/// Makes those arrays of `to` the active scalars, vectors and so on whose namesakes are in `from`.
+void copy_roles(vtkDataSetAttributes* from, vtkDataSetAttributes* to);
+
+/// "point array A", "point arrays A, B".
+std::string name_arrays(const std::string& kind, const std::vector<std::string>& names);
+
+/// Adds a field-data array.
+void add_field(vtkDataObject* data, const std::string& name, double value);
+void add_field(vtkDataObject* data, const std::string& name, const std::vector<double>& values);
+void add_field(vtkDataObject* data, const std::string& name, const std::vector<std::string>& values);
+
+} // namespace subdiv::bridge

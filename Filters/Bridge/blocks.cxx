@@ -1,0 +1,23 @@
+#include "Bridge/blocks.h"
+
+#include <vtkCompositeDataSet.h>
+
+#include <algorithm>
+
+namespace subdiv::bridge {
+
+Blocks blocks_of(vtkDataObject* data)
+{
+  Blocks blocks;
+  if (!data)
+    return blocks;
+  blocks.stamp = data->GetMTime();
+  for (vtkDataSet* leaf : vtkCompositeDataSet::GetDataSets(data)) {
+    blocks.stamp = std::max(blocks.stamp, leaf->GetMTime());
+    if (leaf->GetNumberOfPoints() > 0 || leaf->GetNumberOfCells() > 0)
+      blocks.items.emplace_back(leaf);
+  }
+  return blocks;
+}
+
+} // namespace subdiv::bridge

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vtkDataSet.h>
+#include <vtkSmartPointer.h>
+
+#include <vector>
+
+namespace subdiv::bridge {
+
+/// The data sets that arrive on one input port.
+struct Blocks
+{
+  std::vector<vtkSmartPointer<vtkDataSet>> items;
+  /// Changes whenever the data does.
+  vtkMTimeType stamp = 0;
+  /// Whether they were gathered from several ranks, and so may be cut apart.
+  bool split = false;
+};
+
+/// `data` itself, or its leaves if it is composite. Data sets without points or cells are left out.
+Blocks blocks_of(vtkDataObject* data);
+
+} // namespace subdiv::bridge

@@ -1,0 +1,92 @@
+#include "Bridge/execute.h"
+
+#include "Bridge/arrays.h"
+#include "base/errors.h"
+
+#include <vtkAlgorithm.h>
+#include <vtkDataObject.h>
+#include <vtkSMPTools.h>
+
+#include <cstdlib>
+
+namespace subdiv::bridge {
+namespace {
+
+class FilterContext : public Context
+{
+public:
+  explicit FilterContext(vtkAlgorithm* filter) : filter_(filter) {}
+
+  int threads() const override { return vtkSMPTools::GetEstimatedNumberOfThreads(); }
+
+protected:
+  void run(int workers, const std::function<void(int)>& work) override
+  {
+    vtkSMPTools::For(0, workers, 1, [&](vtkIdType begin, vtkIdType end) {
+      for (vtkIdType worker = begin; worker < end; ++worker)
+        work(static_cast<int>(worker));
+    });
+  }
+
+  bool report(const std::string& stage, double fraction) override
+  {
+    filter_->SetProgressText(stage.empty() ? nullptr : stage.c_str());
+    filter_->UpdateProgress(fraction);
+    return !filter_->GetAbortExecute();
+  }
+
+private:
+  vtkAlgorithm* filter_;
+};
+
+/// The host's settings, with threads on: VTK may be sequential merely because it was built so.
+vtkSMPTools::Config threaded_config()
+{
+  vtkSMPTools::Config config(vtk::detail::smp::vtkSMPToolsAPI::GetInstance());
+  if (config.Backend == "Sequential" && !std::getenv("VTK_SMP_BACKEND_IN_USE"))
+    config.Backend = "STDThread";
+  return config;
+}
+
+/// The message of what `work` throws, or nothing.
+std::string failure_of(const std::function<void()>& work)
+{
+  try {
+    work();
+    return "";
+  } catch (const Error& error) {
+    return error.what();
+  } catch (const std::bad_alloc&) {
+    return "Out of memory. Use fewer levels or a coarser mesh, or free some memory.";
+  } catch (const std::exception& error) {
+    return text("Internal error: ", error.what(), ". Please report it, with the input and the settings.");
+  } catch (...) {
+    return "Internal error. Please report it, with the input and the settings.";
+  }
+}
+
+} // namespace
+
+void execute(vtkAlgorithm* filter, vtkDataObject* output, const std::function<void(Context&)>& work)
+{
+  // The pipeline has copied the input's field data, whose notes and figures are not true of the output.
+  output->Initialize();
+  FilterContext context(filter);
+  const std::string failure = failure_of([&] { vtkSMPTools::LocalScope(threaded_config(), [&] { work(context); }); });
+  filter->SetProgressText(nullptr);
+
+  if (!failure.empty()) {
+    output->Initialize();
+    add_field(output, "Failure", std::vector<std::string>{failure});
+    vtkErrorWithObjectMacro(filter, << failure);
+  }
+  std::vector<std::string> notes;
+  for (const Note& note : context.notes()) {
+    notes.push_back(note.text);
+    if (note.warning && failure.empty())
+      vtkWarningWithObjectMacro(filter, << note.text);
+  }
+  add_field(output, "Notes", notes);
+}
+
+} // namespace subdiv::bridge

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "Bridge/cage.h"
+#include "basis/tessellation.h"
+
+class vtkPolyData;
+
+namespace subdiv::bridge {
+
+/// Writes `mesh`, which was made from `cage`, with its corners, creases and curves as vertex and line cells.
+/// The cage's cell arrays follow their faces. A note names the point arrays that did not survive.
+void write_mesh(const ControlMesh& mesh, const Cage& cage, vtkPolyData* output, Context& context);
+
+/// Writes `surface`, which lies on `cage`, with the cage's cell arrays and ControlFace, the id of the input's cell.
+/// Normals become the active normals. A note names the point arrays that did not survive.
+void write_surface(Tessellation surface, const Cage& cage, vtkPolyData* output, Context& context);
+
+} // namespace subdiv::bridge

@@ -1,0 +1,75 @@
+#include "Bridge/ranks.h"
+
+#include <vtkAppendFilter.h>
+#include <vtkInformation.h>
+#include <vtkMultiProcessController.h>
+#include <vtkNew.h>
+#include <vtkPolyData.h>
+#include <vtkStreamingDemandDrivenPipeline.h>
+#include <vtkUnstructuredGrid.h>
+
+namespace subdiv::bridge {
+namespace {
+
+constexpr int block_tag = 48151;
+
+/// Structured data loses its orientation in transit, so it travels as explicit cells.
+vtkSmartPointer<vtkDataSet> with_explicit_cells(vtkDataSet* block)
+{
+  if (vtkPolyData::SafeDownCast(block) || vtkUnstructuredGrid::SafeDownCast(block))
+    return block;
+  const vtkNew<vtkAppendFilter> append;
+  append->SetOutputPointsPrecision(vtkAlgorithm::DOUBLE_PRECISION);
+  append->AddInputData(block);
+  append->Update();
+  return append->GetOutput();
+}
+
+} // namespace
+
+Ranks::Ranks(vtkInformation* output)
+{
+  // A request for the whole data set may come from one rank alone, which must not wait for the others.
+  vtkMultiProcessController* controller = vtkMultiProcessController::GetGlobalController();
+  const int pieces = output->Get(vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_PIECES());
+  if (controller && pieces > 1 && pieces == controller->GetNumberOfProcesses())
+    controller_ = controller;
+}
+
+int Ranks::count() const
+{
+  return controller_ ? controller_->GetNumberOfProcesses() : 1;
+}
+
+bool Ranks::is_root() const
+{
+  return !controller_ || controller_->GetLocalProcessId() == 0;
+}
+
+Blocks Ranks::gather(const Blocks& local) const
+{
+  if (!controller_)
+    return local;
+  const auto own_count = static_cast<int>(local.items.size());
+  std::vector<int> counts(count());
+  controller_->Gather(&own_count, counts.data(), 1, 0);
+  Blocks whole;
+  controller_->Reduce(&local.stamp, &whole.stamp, 1, vtkCommunicator::SUM_OP, 0);
+  if (!is_root()) {
+    for (vtkDataSet* block : local.items)
+      controller_->Send(with_explicit_cells(block), 0, block_tag);
+    return whole;
+  }
+  whole.items = local.items;
+  for (int rank = 1; rank < count(); ++rank) {
+    whole.split |= counts[rank] > 0 && !whole.items.empty();
+    for (int block = 0; block < counts[rank]; ++block) {
+      const auto received = vtk::TakeSmartPointer(controller_->ReceiveDataObject(rank, block_tag));
+      if (auto* data = vtkDataSet::SafeDownCast(received))
+        whole.items.emplace_back(data);
+    }
+  }
+  return whole;
+}
+
+} // namespace subdiv::bridge

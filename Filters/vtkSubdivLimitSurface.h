@@ -1,0 +1,27 @@
+#pragma once
+
+#include "vtkSubdivMeshFilter.h"
+
+/// Points exactly on the limit surface of a control mesh, with normals, and the area and volume of the limit itself.
+class SUBDIVIGAFILTERS_EXPORT vtkSubdivLimitSurface : public vtkSubdivMeshFilter
+{
+public:
+  static vtkSubdivLimitSurface* New();
+  vtkTypeMacro(vtkSubdivLimitSurface, vtkSubdivMeshFilter);
+
+  /// The subdivisions that the output shows; 3 by default.
+  void SetLevel(int level) { this->SetProperty(this->Level, level); }
+  /// Whether to add MeanCurvature and GaussianCurvature. Off by default.
+  void SetCurvature(bool curvature) { this->SetProperty(this->Curvature, curvature); }
+  /// Whether each side of a sharp crease has its own points and normals. On by default.
+  void SetSplitCreases(bool split) { this->SetProperty(this->SplitCreases, split); }
+
+protected:
+  vtkSubdivLimitSurface() = default;
+  void Execute(subdiv::bridge::Request& request) override;
+
+private:
+  int Level = 3;
+  bool Curvature = false;
+  bool SplitCreases = true;
+};

@@ -1,0 +1,3 @@
+<Fragment>
+  <ShowInMenu category="Subdivision Analysis"/>
+</Fragment>

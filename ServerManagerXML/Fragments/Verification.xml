@@ -1,0 +1,23 @@
+<!-- The exact solution of vtkSubdivProblemFilter. -->
+<Fragment>
+  <StringVectorProperty name="ExactSolution" label="Exact Solution" command="SetExactSolution" group="Verification"
+                        number_of_elements="1" default_values="">
+    <Documentation>An expression in x, y and z to measure the error against, such as sin(pi*x)*cos(pi*y)*exp(z). Leave
+      it empty for an ordinary solve.</Documentation>
+  </StringVectorProperty>
+  <IntVectorProperty name="Manufacture" label="Manufacture" command="SetManufacture" group="Verification"
+                     number_of_elements="1" default_values="1">
+    <BooleanDomain name="bool"/>
+    <Documentation>Derive the source and all boundary values from the exact solution. Turn it off to check data of
+      your own against a known answer.</Documentation>
+  </IntVectorProperty>
+  <IntVectorProperty name="CurvatureMethod" label="Curvature Method" command="SetCurvatureMethod" group="Verification"
+                     number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <EnumerationDomain name="enum">
+      <Entry value="0" text="Exact"/>
+      <Entry value="1" text="Projected"/>
+    </EnumerationDomain>
+    <Documentation>The mean curvature in a derived source. Exact takes it from the limit surface and is the better
+      choice; Projected differentiates a spline fit of the normals.</Documentation>
+  </IntVectorProperty>
+</Fragment>
