@@ -1,0 +1,9 @@
+#!/usr/bin/env bash
+# Installs what is missing and builds the plugin in build/. Arguments go to CMake: -DSUBDIVIGA_USE_QT=OFF, say.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+scripts/install-packages.sh build
+scripts/configure.sh "$@"
+cmake --build build --target SubdivIGA --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}"
+echo "The plugin is $(find "$PWD/build" -name SubdivIGA.so -print -quit)"
