@@ -1,6 +1,7 @@
 #include "mesh/repair.h"
 
 #include "base/errors.h"
+#include "mesh/renumber.h"
 #include "mesh/repairs/steps.h"
 
 #include <cmath>
@@ -126,43 +127,6 @@ void repair_curves(Draft& draft, ControlMesh& mesh)
     draft.context.note(text("Removed ", counted(removed, "curve"), " of zero length."));
 }
 
-/// Drops the points that `mesh` does not use, and returns the raw numbers of the others.
-std::vector<Index> renumber_points(Draft& draft, ControlMesh& mesh)
-{
-  std::vector<Index> number(draft.raw.vertex_count(), no_index), kept;
-  for (const Lists* cells : {&mesh.faces, &mesh.curves})
-    for (const Index vertex : cells->items)
-      number[vertex] = 0;
-  Index unused = 0;
-  for (Index point = 0; point < size_of(number); ++point) {
-    if (number[point] != no_index) {
-      number[point] = size_of(kept);
-      kept.push_back(point);
-    } else if (draft.welded.find(point) == point) {
-      ++unused;
-    }
-  }
-  for (Lists* cells : {&mesh.faces, &mesh.curves})
-    for (Index& vertex : cells->items)
-      vertex = number[vertex];
-  for (Crease& crease : mesh.creases)
-    crease = {number[crease.from], number[crease.to], crease.sharpness};
-  for (Corner& corner : mesh.corners)
-    corner.vertex = number[corner.vertex];
-  if (unused > 0)
-    draft.context.note(text("Removed ", counted(unused, "unreferenced point"), "."));
-  return kept;
-}
-
-template <class Table>
-Table rows_of(const Table& table, const std::vector<Index>& rows)
-{
-  Table picked(size_of(rows), table.cols());
-  for (Index row = 0; row < size_of(rows); ++row)
-    picked.row(row) = table.row(rows[row]);
-  return picked;
-}
-
 /// Whether welded points differ by more than rounding, measured against the values that are kept.
 bool jumps_at_welds(Draft& draft, const Matrix& values, const std::vector<Index>& kept)
 {
@@ -186,20 +150,29 @@ bool jumps_at_welds(Draft& draft, const Matrix& values, const std::vector<Index>
   return false;
 }
 
-void carry_arrays(Draft& draft, const std::vector<Index>& kept, ControlMesh& mesh)
+void carry_points_and_arrays(Draft& draft, ControlMesh& mesh)
 {
-  for (const Array& array : draft.raw.point_arrays) {
+  const ControlMesh& raw = draft.raw;
+  const std::vector<Index> kept = renumber_used_points(mesh, raw.vertex_count());
+  Index unused = -size_of(kept);
+  for (Index point = 0; point < raw.vertex_count(); ++point)
+    unused += draft.welded.find(point) == point ? 1 : 0;
+  if (unused > 0)
+    draft.context.note(text("Removed ", counted(unused, "unreferenced point"), "."));
+
+  copy_points(raw, kept, mesh);
+  for (std::size_t i = 0; i < raw.point_arrays.size(); ++i) {
     draft.context.poll();
-    const bool jumps = array.smooth && jumps_at_welds(draft, array.values, kept);
-    if (jumps)
+    Array& array = mesh.point_arrays[i];
+    if (array.smooth && jumps_at_welds(draft, raw.point_arrays[i].values, kept)) {
+      array.smooth = false;
       draft.context.note(
           text("The point array \"", array.name, "\" jumps across a joined seam, so it is not averaged."));
-    mesh.point_arrays.push_back({array.name, rows_of(array.values, kept), array.smooth && !jumps});
+    }
   }
-  for (const Array& array : draft.raw.face_arrays)
-    mesh.face_arrays.push_back({array.name, rows_of(array.values, draft.origin), array.smooth});
+  mesh.face_arrays = rows_of_arrays(raw.face_arrays, draft.origin);
   for (const Index face : draft.origin)
-    mesh.face_source.push_back(draft.raw.source_of(face));
+    mesh.face_source.push_back(raw.source_of(face));
 }
 
 } // namespace
@@ -224,9 +197,7 @@ ControlMesh repair(const ControlMesh& raw, bool merge_points, Context& context)
   if (mesh.faces.size() == 0 && mesh.curves.size() == 0)
     throw InputError("No face of the mesh has an area, and no line a length. Check its points and its connectivity.");
 
-  const std::vector<Index> kept = repairs::renumber_points(draft, mesh);
-  mesh.points = repairs::rows_of(raw.points, kept);
-  repairs::carry_arrays(draft, kept, mesh);
+  repairs::carry_points_and_arrays(draft, mesh);
   return mesh;
 }
 
