@@ -1,5 +1,7 @@
 #include "Bridge/blocks.h"
 
+#include "base/errors.h"
+
 #include <vtkCompositeDataSet.h>
 
 #include <algorithm>
@@ -18,6 +20,12 @@ Blocks blocks_of(vtkDataObject* data)
       blocks.items.emplace_back(leaf);
   }
   return blocks;
+}
+
+void require_data(const Blocks& blocks)
+{
+  if (blocks.items.empty())
+    throw InputError("The input is empty. Give it a mesh of polygons, and check the filters before this one.");
 }
 
 } // namespace subdiv::bridge

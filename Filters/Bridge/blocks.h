@@ -20,4 +20,7 @@ struct Blocks
 /// `data` itself, or its leaves if it is composite. Data sets without points or cells are left out.
 Blocks blocks_of(vtkDataObject* data);
 
+/// Throws InputError if there are no blocks.
+void require_data(const Blocks& blocks);
+
 } // namespace subdiv::bridge

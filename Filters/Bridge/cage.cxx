@@ -9,9 +9,8 @@ namespace subdiv::bridge {
 
 Cage read_cage(const Blocks& blocks, bool merge_points, bool keep_corners, Context& context)
 {
+  require_data(blocks);
   ControlMesh raw = read_geometry(blocks, context);
-  if (blocks.items.empty())
-    throw InputError("The input is empty. Give it a mesh of polygons, and check the filters before this one.");
   if (raw.faces.size() == 0 && raw.curves.size() == 0)
     throw InputError("The input has no polygons. Give it a surface mesh, not points or creases alone.");
   raw.keep_corners = keep_corners;

@@ -1,0 +1,58 @@
+#include "vtkSubdivMarkRegion.h"
+
+#include "Bridge/request.h"
+#include "Bridge/selection.h"
+#include "base/errors.h"
+
+#include <vtkInformation.h>
+#include <vtkInformationVector.h>
+#include <vtkObjectFactory.h>
+#include <vtkSelection.h>
+
+vtkStandardNewMacro(vtkSubdivMarkRegion);
+
+vtkSubdivMarkRegion::vtkSubdivMarkRegion()
+{
+  this->SetNumberOfInputPorts(2);
+}
+
+void vtkSubdivMarkRegion::Execute(subdiv::bridge::Request& request)
+{
+  // One of several ranks may well have no piece, or no selected cell.
+  const bool has_everything = request.ranks.count() == 1;
+  if (has_everything)
+    require_data(request.inputs[0]);
+  if (this->Name.find_first_not_of(" \t") == std::string::npos)
+    throw subdiv::InputError("Name is empty. Give the region a name, such as Region.");
+  auto* selection = vtkSelection::SafeDownCast(request.local_inputs[1]);
+  if (!selection || (has_everything && selection->GetNumberOfNodes() == 0))
+    throw subdiv::InputError("There is no selection. Select faces or points of the input, then copy the active "
+                             "selection into this filter.");
+
+  const vtkIdType marked =
+      subdiv::bridge::mark_selection(request.local_inputs[0], selection, this->Name, request.output);
+  if (has_everything && marked == 0)
+    request.context.warn("The selection picks nothing of the input, so " + this->Name + " is 0 everywhere.");
+}
+
+int vtkSubdivMarkRegion::FillInputPortInformation(int port, vtkInformation* information)
+{
+  if (port == 0)
+    return this->Superclass::FillInputPortInformation(port, information);
+  information->Set(INPUT_REQUIRED_DATA_TYPE(), "vtkSelection");
+  information->Set(INPUT_IS_OPTIONAL(), 1);
+  return 1;
+}
+
+int vtkSubdivMarkRegion::FillOutputPortInformation(int /*port*/, vtkInformation* information)
+{
+  information->Set(vtkDataObject::DATA_TYPE_NAME(), "vtkDataObject");
+  return 1;
+}
+
+int vtkSubdivMarkRegion::RequestDataObject(vtkInformation* /*request*/, vtkInformationVector** inputs,
+                                           vtkInformationVector* outputs)
+{
+  vtkDataObject* input = vtkDataObject::GetData(inputs[0]);
+  return input && SetOutputDataObject(input->GetDataObjectType(), outputs->GetInformationObject(0), true);
+}

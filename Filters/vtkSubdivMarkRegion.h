@@ -1,0 +1,30 @@
+#pragma once
+
+#include "vtkSubdivAlgorithm.h"
+
+/// The input as it is, with an array that is 1 on a selection and 0 elsewhere, for use in a where.
+/// A selection of cells gives a cell array, and one of points a point array.
+class SUBDIVIGAFILTERS_EXPORT vtkSubdivMarkRegion : public vtkSubdivAlgorithm
+{
+public:
+  static vtkSubdivMarkRegion* New();
+  vtkTypeMacro(vtkSubdivMarkRegion, vtkSubdivAlgorithm);
+
+  void SetSelectionConnection(vtkAlgorithmOutput* selection) { this->SetInputConnection(1, selection); }
+  /// The name of the array; "Region" by default.
+  void SetName(const char* name) { this->SetProperty(this->Name, Text(name)); }
+
+protected:
+  vtkSubdivMarkRegion();
+
+  void Execute(subdiv::bridge::Request& request) override;
+  /// A selection's ids are those of each rank's own piece.
+  bool RunsOnRoot() const override { return false; }
+
+  int FillInputPortInformation(int port, vtkInformation* information) override;
+  int FillOutputPortInformation(int port, vtkInformation* information) override;
+  int RequestDataObject(vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
+
+private:
+  std::string Name = "Region";
+};

@@ -1,0 +1,34 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="filters">
+    <SourceProxy name="MarkRegion" label="Mark Region" class="vtkSubdivMarkRegion">
+      <Documentation short_help="Turn a selection into an array that a condition can use.">
+        Passes the mesh on with an array that is 1 on the selection and 0 elsewhere. Type the array's name as the
+        where of a condition. Selected faces suit a Dirichlet region; selected points pick the boundary edges and the
+        faces that lie between them.
+      </Documentation>
+      <Include fragment="Input"/>
+      <InputProperty name="Selection" label="Selection" command="SetSelectionConnection" port_index="1"
+                     panel_visibility="default">
+        <ProxyGroupDomain name="groups">
+          <Group name="sources"/>
+          <Group name="filters"/>
+        </ProxyGroupDomain>
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkSelection"/>
+        </DataTypeDomain>
+        <Documentation>The faces or points to mark. It starts as the input's selection, so select first, in the view
+          or with Find Data.</Documentation>
+        <Hints>
+          <SelectionInput/>
+        </Hints>
+      </InputProperty>
+      <StringVectorProperty name="Name" label="Name" command="SetName" number_of_elements="1" default_values="Region">
+        <Documentation>The name of the array, such as Inlet. Give each region its own.</Documentation>
+      </StringVectorProperty>
+      <Hints>
+        <Include fragment="Menu"/>
+        <InitializationHelper class="vtkSMExtractSelectionProxyInitializationHelper"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>
