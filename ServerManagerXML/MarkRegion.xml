@@ -7,8 +7,7 @@
         faces that lie between them.
       </Documentation>
       <Include fragment="Input"/>
-      <InputProperty name="Selection" label="Selection" command="SetSelectionConnection" port_index="1"
-                     panel_visibility="default">
+      <InputProperty name="Selection" label="Selection" command="SetSelectionConnection" panel_visibility="default">
         <ProxyGroupDomain name="groups">
           <Group name="sources"/>
           <Group name="filters"/>

@@ -54,18 +54,17 @@ void pass_cell_arrays(const Cage& cage, const std::vector<Index>& sources, vtkPo
     context.note("Replaced the input's " + name_arrays("cell", replaced) + " with new values.");
 }
 
+/// repair() has already named the arrays that jump across a seam.
 void note_lost_point_arrays(const Cage& cage, vtkPolyData* output, Context& context)
 {
-  std::vector<std::string> discrete, jumping;
+  std::vector<std::string> lost;
   for (int index = 0; index < cage.point_data->GetNumberOfArrays(); ++index) {
     vtkAbstractArray* array = cage.point_data->GetAbstractArray(index);
-    if (!output->GetPointData()->HasArray(array->GetName()))
-      (is_floating_point(array) ? jumping : discrete).emplace_back(array->GetName());
+    if (!is_floating_point(array) && !output->GetPointData()->HasArray(array->GetName()))
+      lost.emplace_back(array->GetName());
   }
-  if (!discrete.empty())
-    context.note("Left out the " + name_arrays("point", discrete) + ": integers and strings are never averaged.");
-  if (!jumping.empty())
-    context.note("Left out the " + name_arrays("point", jumping) + ": the values jump across a joined seam.");
+  if (!lost.empty())
+    context.note("Left out the " + name_arrays("point", lost) + ": integers and strings are never averaged.");
 }
 
 /// Adds a point array of a mesh whose vertices may be the cage's own, so that integers are still valid.

@@ -5,7 +5,6 @@
 A failing filter raises nothing in Python. So a test fails on any VTK error or warning that it did not expect.
 """
 
-import contextlib
 import csv
 import os
 import sys
@@ -24,6 +23,8 @@ DATA = ROOT / "benchmarks" / "data"
 MESHES = Path(os.environ["SUBDIVIGA_MESHES"]) if os.environ.get("SUBDIVIGA_MESHES") else None
 
 needs_real_meshes = unittest.skipUnless(MESHES, "SUBDIVIGA_MESHES is not set")
+
+ANY_WARNINGS = ""
 
 messages = []
 
@@ -112,7 +113,8 @@ class PipelineTest(unittest.TestCase):
     def run_filter(self, proxy, warning=None):
         """The output of a filter that must succeed.
 
-        `warning` is a pattern that one of its warnings must match; without it, there must be none.
+        `warning` is a pattern that one of its warnings must match. Without it there must be none, and with
+        ANY_WARNINGS there may be.
         """
         output = Output(proxy)
         taken = self.take_messages()
@@ -158,15 +160,6 @@ class PipelineTest(unittest.TestCase):
         self.assertEqual(actual.shape, expected.shape)
         differing = np.mean(np.abs(actual - expected).max(axis=1) > 8)
         self.assertLess(differing, 0.004, f"{Path(image).resolve()} differs from {baseline}")
-
-    @contextlib.contextmanager
-    def working_in(self, folder):
-        previous = Path.cwd()
-        os.chdir(folder)
-        try:
-            yield
-        finally:
-            os.chdir(previous)
 
 
 def main():

@@ -1,0 +1,34 @@
+"""Prints figures of a few pipelines as JSON. test_ranks.py runs it on one rank and on two."""
+
+import json
+import sys
+from pathlib import Path
+
+from paraview import simple as pv
+
+
+def figures(proxy, *names):
+    proxy.UpdatePipeline()
+    information = proxy.GetDataInformation()
+    return [information.GetNumberOfPoints(), information.GetNumberOfCells(),
+            *(proxy.FieldData[name].GetRange()[0] for name in names)]
+
+
+sphere = pv.Sphere(ThetaResolution=12)
+sphere.UpdatePipeline()
+pieces = pv.ProcessIdScalars(Input=sphere)
+pieces.UpdatePipeline()
+file = pv.WavefrontOBJReader(FileName=str(Path(__file__).parents[2] / "benchmarks/data/hemisphere.obj"))
+cap = pv.MarkRegion(Input=pv.Elevation(Input=sphere, LowPoint=[0, 0, 0], HighPoint=[0, 0, 1]),
+                    Selection=pv.SelectionQuerySource(ElementType="Point", QueryString="Elevation > 0.25"))
+failed = pv.LaplaceBeltrami(Input=sphere, SourceTerm="sin(")
+Path(sys.argv[1]).write_text(json.dumps({
+    "pieces": pieces.PointData["ProcessId"].GetRange()[1] + 1,
+    "failed": figures(failed),
+    "split": figures(pv.LaplaceBeltrami(Input=sphere), "Energy"),
+    "on the root": figures(pv.LaplaceBeltrami(Input=file), "Energy"),
+    "structured": figures(pv.LaplaceBeltrami(Input=pv.Wavelet(WholeExtent=[0, 6, 0, 6, 0, 0])), "Energy"),
+    "blocks": figures(pv.LimitSurface(Input=pv.GroupDatasets(Input=[sphere, pv.Box(Center=[3, 0, 0])])), "Volume"),
+    "region": figures(pv.LaplaceBeltrami(Input=cap, DirichletRegions=["Region", "1"]), "Energy"),
+    "chained": figures(pv.LimitSurface(Input=pv.CatmullClarkSubdivide(Input=sphere)), "Area"),
+}))
