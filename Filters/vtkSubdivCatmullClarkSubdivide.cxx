@@ -2,6 +2,7 @@
 
 #include "Bridge/output.h"
 #include "Bridge/request.h"
+#include "mesh/curves.h"
 #include "mesh/subdivide.h"
 
 #include <vtkObjectFactory.h>
@@ -11,7 +12,12 @@ vtkStandardNewMacro(vtkSubdivCatmullClarkSubdivide);
 void vtkSubdivCatmullClarkSubdivide::Execute(subdiv::bridge::Request& request)
 {
   subdiv::Context& context = request.context;
-  const subdiv::bridge::Cage cage = this->ReadCage(request);
+  subdiv::bridge::Cage cage = this->ReadCage(request);
+  const subdiv::ControlMesh curves = subdiv::take_curves(cage.mesh);
   context.stage("Subdividing", 0.02, 0.9);
-  write_mesh(subdiv::subdivide(cage.mesh, this->Levels, context), cage, request.poly_data(), context);
+  subdiv::ControlMesh fine;
+  if (cage.mesh.faces.size() > 0)
+    fine = subdiv::subdivide(cage.mesh, this->Levels, context);
+  write_mesh(std::move(fine), subdiv::subdivide_curves(curves, this->Levels, context), cage, request.poly_data(),
+             context);
 }

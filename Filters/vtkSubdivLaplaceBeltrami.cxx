@@ -34,7 +34,7 @@ void vtkSubdivLaplaceBeltrami::Execute(subdiv::bridge::Request& request)
     this->Kept.reset();
     auto result = std::make_unique<Result>();
     result->Stamps = stamps;
-    result->Cage = this->ReadCage(request);
+    result->Cage = this->ReadSurface(request);
     result->Solution = subdiv::solve(result->Cage.mesh, this->MakeProblem(), this->Discretisation, context);
     context.stage("Integrating the solution", 0.85, 0.92);
     result->Integrals = subdiv::integrate(result->Solution, context);

@@ -17,6 +17,8 @@ protected:
   vtkSubdivMeshFilter() = default;
   /// The first input, repaired.
   subdiv::bridge::Cage ReadCage(subdiv::bridge::Request& request) const;
+  /// The same without its curves, for a filter that works on the surface alone. Throws InputError if there is none.
+  subdiv::bridge::Cage ReadSurface(subdiv::bridge::Request& request) const;
 
 private:
   bool MergePoints = true;

@@ -32,4 +32,10 @@ Cage read_cage(const Blocks& blocks, bool merge_points, bool keep_corners, Conte
   return cage;
 }
 
+void require_faces(const Cage& cage)
+{
+  if (cage.mesh.faces.size() == 0)
+    throw InputError("The input has lines but no polygons. This filter needs a surface mesh.");
+}
+
 } // namespace subdiv::bridge

@@ -21,4 +21,7 @@ struct Cage
 /// Throws InputError if there is nothing to subdivide, and as read_geometry() and repair() do.
 Cage read_cage(const Blocks& blocks, bool merge_points, bool keep_corners, Context& context);
 
+/// Throws InputError if the cage has only curves.
+void require_faces(const Cage& cage);
+
 } // namespace subdiv::bridge

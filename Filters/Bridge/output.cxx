@@ -1,6 +1,7 @@
 #include "Bridge/output.h"
 
 #include "Bridge/arrays.h"
+#include "mesh/curves.h"
 
 #include <vtkCellArray.h>
 #include <vtkCellData.h>
@@ -10,7 +11,10 @@
 #include <vtkPolyData.h>
 #include <vtkTypeInt32Array.h>
 
+#include <Eigen/Geometry>
+
 #include <algorithm>
+#include <utility>
 
 namespace subdiv::bridge {
 namespace {
@@ -86,6 +90,19 @@ Index curve_source_of(const ControlMesh& mesh, Index curve)
   return mesh.curve_source.empty() ? curve : mesh.curve_source[curve];
 }
 
+/// Lighting needs a unit normal on lines too, and any that is across the line will do.
+void set_line_normals(const Lists& lines, const Points& points, Matrix& normals)
+{
+  for (Index line = 0; line < lines.size(); ++line) {
+    const Span vertices = lines[line];
+    for (Index at = 0; at < vertices.size(); ++at) {
+      const Index before = vertices[std::max(at - 1, 0)], after = vertices[std::min(at + 1, vertices.size() - 1)];
+      const Eigen::Vector3d along = (points.row(after) - points.row(before)).stableNormalized();
+      normals.row(vertices[at]) = along.isZero() ? Eigen::Vector3d::UnitZ() : along.unitOrthogonal();
+    }
+  }
+}
+
 } // namespace
 
 void write_mesh(const ControlMesh& mesh, const Cage& cage, vtkPolyData* output, Context& context)
@@ -132,8 +149,27 @@ void write_mesh(const ControlMesh& mesh, const Cage& cage, vtkPolyData* output, 
   note_lost_point_arrays(cage, output, context);
 }
 
+void write_mesh(ControlMesh mesh, const ControlMesh& curves, const Cage& cage, vtkPolyData* output, Context& context)
+{
+  mesh.curves = append_curves(curves, mesh.points, mesh.point_arrays);
+  mesh.curve_source = curves.curve_source;
+  write_mesh(mesh, cage, output, context);
+}
+
 void write_surface(Tessellation surface, const Cage& cage, vtkPolyData* output, Context& context)
 {
+  write_surface(std::move(surface), {}, cage, output, context);
+}
+
+void write_surface(Tessellation surface, const ControlMesh& curves, const Cage& cage, vtkPolyData* output,
+                   Context& context)
+{
+  const Lists lines = append_curves(curves, surface.points, surface.point_arrays);
+  output->SetLines(cell_array(lines));
+  for (Array& array : surface.point_arrays)
+    if (array.name == "Normals")
+      set_line_normals(lines, surface.points, array.values);
+
   // Each part is freed once it is copied, so that a large surface is never held twice.
   write_points(std::exchange(surface.points, {}), output);
   output->SetPolys(cell_array(std::exchange(surface.faces, {})));
@@ -143,14 +179,20 @@ void write_surface(Tessellation surface, const Cage& cage, vtkPolyData* output, 
   output->GetPointData()->SetActiveNormals("Normals");
   note_lost_point_arrays(cage, output, context);
 
-  std::vector<Index>& sources = surface.control_face;
-  for (Index& face : sources)
-    face = cage.mesh.source_of(face);
+  std::vector<Index> sources;
+  sources.reserve(lines.size() + surface.control_face.size());
+  for (Index line = 0; line < lines.size(); ++line)
+    sources.push_back(curve_source_of(curves, line));
+  for (const Index face : std::exchange(surface.control_face, {}))
+    sources.push_back(cage.mesh.source_of(face));
   const auto control_face = index_array(sources);
   control_face->SetName("ControlFace");
   output->GetCellData()->AddArray(control_face);
-  for (const Array& array : surface.face_arrays)
-    output->GetCellData()->AddArray(to_vtk(array));
+  for (const Array& array : surface.face_arrays) {
+    Matrix on_cells = Matrix::Zero(size_of(sources), array.values.cols());
+    on_cells.bottomRows(array.values.rows()) = array.values;
+    output->GetCellData()->AddArray(to_vtk({array.name, std::move(on_cells)}));
+  }
   pass_cell_arrays(cage, sources, output, context);
 }
 

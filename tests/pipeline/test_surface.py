@@ -117,6 +117,34 @@ class Limit(harness.PipelineTest):
         self.assertNotIn("TCoords", surface.notes)
 
 
+class Curves(harness.PipelineTest):
+    SQUARE = np.array([(3, 0, 2), (0, 3, 2), (-3, 0, 2), (0, -3, 2)])
+
+    def test_a_closed_polygon_alone(self):
+        polygon = source(self.SQUARE, [], curves=[[0, 1, 2, 3, 0]])
+        fine = self.run_filter(pv.CatmullClarkSubdivide(Input=polygon))
+        self.assert_close(fine.points[fine.lines[0][:2]], [(9 / 4, 0, 2), (3 / 2, 3 / 2, 2)], 1e-14)
+        self.assert_close(self.limit(polygon, Level=0).points, self.SQUARE * (2 / 3, 2 / 3, 1), 1e-14)
+        curve = self.limit(polygon, Level=9)
+        chords = np.linalg.norm(np.diff(curve.points[curve.lines[0]], axis=0), axis=1)
+        self.assert_close([curve["Length"], curve["Area"]], [chords.sum(), 0], relative=1e-6)
+        self.assert_fails(pv.LaplaceBeltrami(Input=polygon), "no polygons")
+
+    def test_a_curve_beside_a_surface(self):
+        points = np.vstack([cube()[0], [(0, 0, 2), (1, 0, 2), (3, 0, 2)]])
+        cage = source(points, cube()[1], curves=[[8, 9, 10]], point_arrays={"X": points[:, 0]},
+                      cell_arrays={"Kind": ["curve"] + 6 * ["face"]})
+        both = self.limit(cage, Level=1)
+        self.assert_sound(both)
+        self.assert_close([both["Length"], both["Area"]], [3, CUBE_AREA], 1e-7)
+        self.assert_close(both.point["X"], both.points[:, 0], 1e-14)
+        self.assertEqual(both.cell["Kind"], ["curve"] + 24 * ["face"])
+        self.assertEqual(len(self.run_filter(pv.MarkCreases(Input=cage)).lines), 12 + 1)
+        solution = self.solve(cage)
+        self.assertEqual(solution.lines, [])
+        self.assertIn("1 curve", solution.notes)
+
+
 class Creases(harness.PipelineTest):
     def mark(self, mesh, **properties):
         return self.run_filter(pv.MarkCreases(Input=mesh, **properties))

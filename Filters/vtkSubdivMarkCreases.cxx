@@ -1,0 +1,23 @@
+#include "vtkSubdivMarkCreases.h"
+
+#include "Bridge/output.h"
+#include "Bridge/request.h"
+#include "mesh/curves.h"
+#include "mesh/mark_creases.h"
+#include "problems/where.h"
+
+#include <vtkObjectFactory.h>
+
+vtkStandardNewMacro(vtkSubdivMarkCreases);
+
+void vtkSubdivMarkCreases::Execute(subdiv::bridge::Request& request)
+{
+  subdiv::Context& context = request.context;
+  subdiv::bridge::Cage cage = this->ReadCage(request);
+  require_faces(cage);
+  const subdiv::ControlMesh curves = subdiv::take_curves(cage.mesh);
+  context.stage("Marking creases", 0.02, 1);
+  const std::vector<bool> picked = subdiv::Where(cage.mesh, context).holds(this->Where, "Where");
+  write_mesh(subdiv::mark_creases(cage.mesh, this->Angle, picked, this->Sharpness, context), curves, cage,
+             request.poly_data(), context);
+}

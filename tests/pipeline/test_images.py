@@ -1,0 +1,75 @@
+"""What a user sees. A picture that differs from its baseline is left in the working folder."""
+
+import contextlib
+import re
+import runpy
+import shutil
+
+from paraview import simple as pv
+
+import harness
+from meshes import benchmark, source
+
+BASELINES = harness.ROOT / "tests" / "baselines"
+
+
+class Images(harness.PipelineTest):
+    def tearDown(self):
+        super().tearDown()
+        pv.ResetSession()
+
+    def assert_view(self, proxy, name, camera, array=None, limits=None):
+        view = pv.CreateRenderView(ViewSize=[400, 300], OrientationAxesVisibility=0, UseColorPaletteForBackground=0,
+                                   Background=[1, 1, 1], CameraPosition=camera, CameraViewUp=[0, 0, 1])
+        display = pv.Show(proxy, view, DiffuseColor=[0.6, 0.7, 0.9], Specular=0.5)
+        if array:
+            # The filter's active scalars colour it; fixed limits and bands make a wrong scale visible.
+            self.assertEqual(display.ColorArrayName[1], array)
+            display.LookupTable.RescaleTransferFunction(*limits)
+            display.LookupTable.NumberOfTableValues = 12
+        pv.Render(view)
+        view.ResetCamera(True)
+        pv.SaveScreenshot(f"{name}.png", view)
+        self.assert_image(f"{name}.png", BASELINES / f"{name}.png")
+
+    def test_sharp_and_semi_sharp_creases(self):
+        fillets = pv.MarkCreases(Input=pv.Box(), Sharpness=1.5)
+        surface = self.limit(pv.MarkCreases(Input=fillets, Where="z > 0"), Level=4)
+        self.assert_close(surface.points[:, 2].max(), 0.5, 1e-12)
+        self.assert_view(surface.proxy, "creases", [3, -2, 2])
+
+    def test_a_manufactured_solution(self):
+        solution = self.solve(source(*benchmark("hemisphere")), ExactSolution="sin(pi*x)*cos(pi*y)*exp(z)", Levels=2)
+        self.assertLess(solution["L2Error"], 1e-3)
+        self.assert_view(solution.proxy, "hemisphere", [1, -2, 3], "u", (-2.5, 2.5))
+
+    def test_the_readme(self):
+        (script,) = re.findall(r"```python\n(from paraview.*?lantern\.png.*?)```",
+                               (harness.ROOT / "README.md").read_text(), re.DOTALL)
+        (self.folder / "examples").symlink_to(harness.ROOT / "examples")
+        names = {}
+        with contextlib.chdir(self.folder):
+            exec(script, names)
+        heat = self.run_filter(names["heat"])
+        # Between the values 0 and 1, the energy is the flux.
+        self.assert_close(heat.field["Flux"], [heat["Energy"], -heat["Energy"]], relative=1e-5)
+        shutil.copy(self.folder / "lantern.png", ".")
+        self.assert_image("lantern.png", harness.ROOT / "docs/images/lantern.png")
+
+    def test_the_demo_writes_its_files_or_fails(self):
+        demo = runpy.run_path(str(harness.ROOT / "scripts" / "demo.py"))["main"]
+        self.assertEqual(demo(str(harness.ROOT / "examples/data/lantern.obj"), str(self.folder / "demo")), 0)
+        self.assertGreater(harness.read_image(self.folder / "demo.png").std(), 30)
+        saved = self.run_filter(pv.OpenDataFile(str(self.folder / "demo.vtp")))
+        self.assert_sound(saved)
+
+        pv.ResetSession()
+        pv.LoadState(str(self.folder / "demo.pvsm"))
+        self.assert_close(self.run_filter(pv.FindSource("LaplaceBeltrami1"))["Energy"], saved["Energy"], relative=1e-12)
+
+        (self.folder / "bad.obj").write_text("f 1 2 3\n")
+        self.assertEqual(demo(str(self.folder / "bad.obj"), str(self.folder / "bad")), 1)
+        self.assertEqual([event for event, _ in self.take_messages()], ["ErrorEvent"])
+
+
+harness.main()
