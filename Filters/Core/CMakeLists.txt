@@ -15,3 +15,5 @@ target_compile_definitions(SubdivIGACore PRIVATE
 target_include_directories(SubdivIGACore PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
 target_include_directories(SubdivIGACore SYSTEM PRIVATE "${CHOLMOD_INCLUDE_DIR}")
 target_link_libraries(SubdivIGACore PUBLIC Eigen3::Eigen PRIVATE hwy::hwy "${CHOLMOD_LIBRARY}")
+# A fused multiply-add would make x^2 - y^2 negative where x = y.
+set_source_files_properties(expression/instructions.cxx PROPERTIES COMPILE_OPTIONS -ffp-contract=off)

@@ -14,7 +14,8 @@ using ValueSlot = int;
 struct Instruction
 {
   Operation operation;
-  ValueSlot result;
+  /// Operation::sin yields the cosine too, in `cosine`. There is no instruction for Operation::cos.
+  ValueSlot result, cosine;
   /// Unused ones repeat the first.
   std::array<ValueSlot, 3> operands;
 };

@@ -98,6 +98,14 @@ double compute(Operation operation, double a, double b, double c)
     return std::erf(a);
   case Operation::erfc:
     return std::erfc(a);
+  case Operation::multiply_add:
+    return a * b + c;
+  case Operation::multiply_subtract:
+    return a * b - c;
+  case Operation::subtract_product:
+    return c - a * b;
+  case Operation::multiply_twice:
+    return a * b * c;
   }
   return a;
 }

@@ -52,7 +52,12 @@ enum class Operation : std::uint8_t
   acosh,
   atanh,
   erf,
-  erfc
+  erfc,
+  // The compiler makes the rest out of pairs of those above.
+  multiply_add,      ///< a * b + c
+  multiply_subtract, ///< a * b - c
+  subtract_product,  ///< c - a * b
+  multiply_twice,    ///< a * b * c
 };
 
 /// The meaning of each operation, which constant folding uses and the vector kernels follow.
