@@ -74,9 +74,12 @@ Edges repair_faces(Draft& draft, bool merge_points)
 void report_counts(const Draft& draft)
 {
   const Draft::Counts& counts = draft.counts;
-  if (counts.collapsed_edges > 0)
-    draft.context.warn(
-        text("Collapsed ", counted(counts.collapsed_edges, "edge"), " of zero length, each to one point."));
+  // An open edge of no length is how a grid closes at a pole. An inner one may have been meant to tighten the surface.
+  if (counts.collapsed_open_edges > 0)
+    draft.context.note(text("Collapsed ", counted(counts.collapsed_open_edges, "open edge"), " of zero length."));
+  if (counts.collapsed_inner_edges > 0)
+    draft.context.warn(text("Collapsed ", counted(counts.collapsed_inner_edges, "inner edge"),
+                            " of zero length. To tighten the surface there, use a crease."));
   if (counts.repeating_faces > 0)
     draft.context.note(text("Removed repeated vertices from ", counted(counts.repeating_faces, "face"), "."));
   if (counts.pinched_faces > 0)

@@ -78,7 +78,8 @@ struct Draft
   /// How many of each repair were made.
   struct Counts
   {
-    Index collapsed_edges = 0, repeating_faces = 0, pinched_faces = 0, empty_faces = 0, duplicate_faces = 0;
+    Index collapsed_open_edges = 0, collapsed_inner_edges = 0;
+    Index repeating_faces = 0, pinched_faces = 0, empty_faces = 0, duplicate_faces = 0;
   } counts;
 };
 

@@ -2,6 +2,7 @@
 #include "mesh/repairs/steps.h"
 
 #include <limits>
+#include <map>
 
 namespace subdiv::repairs {
 namespace {
@@ -26,6 +27,7 @@ std::vector<Index> sorted_names(Span face, const std::vector<Index>& name)
 
 void collapse_edges(Draft& draft)
 {
+  std::map<std::pair<Index, Index>, Index> faces_at;
   for (Index face = 0; face < draft.faces.size(); ++face) {
     draft.poll(face);
     const Span vertices = draft.faces[face];
@@ -33,10 +35,14 @@ void collapse_edges(Draft& draft)
       continue;
     const double limit = draft.negligible(draft.side(vertices, draft.longest_side(vertices)).norm());
     for (Index i = 0; i < vertices.size(); ++i)
-      if (draft.side(vertices, i).squaredNorm() <= limit * limit &&
-          draft.welded.join(vertices[i], vertices[(i + 1) % vertices.size()]))
-        ++draft.counts.collapsed_edges;
+      if (draft.side(vertices, i).squaredNorm() <= limit * limit)
+        ++faces_at[std::minmax({vertices[i], vertices[(i + 1) % vertices.size()]})];
   }
+  for (const auto& [edge, faces] : faces_at)
+    if (edge.first != edge.second) {
+      draft.welded.join(edge.first, edge.second);
+      ++(faces == 1 ? draft.counts.collapsed_open_edges : draft.counts.collapsed_inner_edges);
+    }
 }
 
 void tidy_faces(Draft& draft)

@@ -60,6 +60,7 @@ public:
   bool any_open(const Side* sides, Index count)
   {
     std::vector<std::pair<Index, Index>> ends;
+    ends.reserve(count);
     for (Index i = 0; i < count; ++i)
       ends.emplace_back(std::minmax({draft_.welded.find(sides[i].from), draft_.welded.find(sides[i].to)}));
     std::sort(ends.begin(), ends.end());
@@ -106,7 +107,7 @@ bool join_seams(Draft& draft, const Edges& edges)
   coincident.for_runs([&](const Side* sides, Index count) {
     if (place[sides->from] == place[sides->to]) {
       for (Index i = 0; i < count; ++i)
-        draft.counts.collapsed_edges += draft.welded.join(sides[i].from, sides[i].to) ? 1 : 0;
+        draft.counts.collapsed_open_edges += draft.welded.join(sides[i].from, sides[i].to) ? 1 : 0;
     } else if (count == 2) {
       welder.join(sides, count);
     } else if (count > 2) {
