@@ -1,5 +1,7 @@
 #pragma once
 
+#include "basis/boundary_basis.h"
+
 #include <string>
 #include <vector>
 
@@ -44,12 +46,6 @@ enum class DirichletMethod
 {
   penalty,
   exact
-};
-
-enum class BoundaryBasis
-{
-  complete,
-  mirrored
 };
 
 enum class Refinement

@@ -1,0 +1,95 @@
+#include "base/sparse_rows.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace subdiv {
+
+SparseRows build_rows(Index count, Context& context, const std::function<void(Index, Index, SparseRows&)>& build)
+{
+  constexpr Index grain = 8192;
+  std::vector<SparseRows> parts(count / grain + 1);
+  context.for_ranges(count, grain, [&](Index begin, Index end, int) {
+    SparseRows& part = parts[begin / grain];
+    part.columns.reserve(std::size_t{9} * (end - begin));
+    part.weights.reserve(part.columns.capacity());
+    build(begin, end, part);
+  });
+  if (parts.size() == 1)
+    return std::move(parts[0]);
+
+  std::vector<Index> starts{0};
+  for (const SparseRows& part : parts)
+    starts.push_back(starts.back() + size_of(part.columns));
+  SparseRows whole;
+  whole.offsets.resize(count + 1);
+  whole.columns.resize(starts.back());
+  whole.weights.resize(starts.back());
+  context.for_ranges(count, grain, [&](Index begin, Index end, int) {
+    const SparseRows part = std::move(parts[begin / grain]);
+    const Index start = starts[begin / grain];
+    std::copy(part.columns.begin(), part.columns.end(), whole.columns.begin() + start);
+    std::copy(part.weights.begin(), part.weights.end(), whole.weights.begin() + start);
+    for (Index row = begin; row < end; ++row)
+      whole.offsets[row + 1] = start + part.offsets[row - begin + 1];
+  });
+  return whole;
+}
+
+SparseRows sparse_rows_of(const Matrix& dense)
+{
+  SparseRows rows;
+  for (Index row = 0; row < dense.rows(); ++row) {
+    for (Index column = 0; column < dense.cols(); ++column)
+      if (dense(row, column) != 0)
+        rows.add_new(column, dense(row, column));
+    rows.end_row();
+  }
+  return rows;
+}
+
+SparseRows transposed(const SparseRows& rows, Index column_count)
+{
+  SparseRows result;
+  result.offsets.assign(column_count + 2, 0);
+  for (const Index column : rows.columns)
+    ++result.offsets[column + 2];
+  std::partial_sum(result.offsets.begin(), result.offsets.end(), result.offsets.begin());
+  result.columns.resize(rows.columns.size());
+  result.weights.resize(rows.columns.size());
+  for (Index row = 0; row < rows.size(); ++row)
+    rows.for_row(row, [&](Index column, double weight) {
+      const Index entry = result.offsets[column + 1]++;
+      result.columns[entry] = row;
+      result.weights[entry] = weight;
+    });
+  result.offsets.pop_back();
+  return result;
+}
+
+namespace {
+
+template <int Width>
+void multiply_columns(const SparseRows& rows, const double* values, std::ptrdiff_t stride, double* result, Index begin,
+                      Index end)
+{
+  using Row = Eigen::Matrix<double, Width, 1>;
+  for (Index row = begin; row < end; ++row) {
+    Row sum = Row::Zero();
+    rows.for_row(row, [&](Index column, double weight) { sum += weight * Row::Map(values + column * stride); });
+    Row::Map(result + row * stride) = sum;
+  }
+}
+
+} // namespace
+
+void multiply(const SparseRows& rows, const double* values, Index width, double* result, Index begin, Index end)
+{
+  Index column = 0;
+  for (; column + 3 <= width; column += 3)
+    multiply_columns<3>(rows, values + column, width, result + column, begin, end);
+  for (; column < width; ++column)
+    multiply_columns<1>(rows, values + column, width, result + column, begin, end);
+}
+
+} // namespace subdiv

@@ -1,0 +1,227 @@
+#include "basis/sampler.h"
+
+#include "basis/dense.h"
+#include "basis/node_values.h"
+
+#include <Eigen/Geometry>
+
+namespace subdiv {
+namespace {
+
+/// Tables cover this many subdivisions at once.
+constexpr int deepest_grid = 3;
+constexpr int deepest_side = (1 << deepest_grid) + 1;
+
+/// For each corner of each polygon that `depth` subdivisions make of a quad, its point in the grid.
+std::vector<int> grid_points_of_corners(int depth)
+{
+  const int side = 1 << depth;
+  std::vector<int> corners{0, side, (side + 1) * (side + 1) - 1, side * (side + 1)};
+  for (int step = 0; step < depth; ++step) {
+    std::vector<int> finer;
+    for (std::size_t first = 0; first < corners.size(); first += 4)
+      for (std::size_t corner = 0; corner < 4; ++corner)
+        for (std::size_t other = 0; other < 4; ++other)
+          finer.push_back((corners[first + corner] + corners[first + (corner + other) % 4]) / 2);
+    corners = std::move(finer);
+  }
+  return corners;
+}
+
+/// Each column's value and derivatives at one point.
+struct Jet
+{
+  const double* first;
+  std::ptrdiff_t column_stride, derivative_stride;
+
+  double operator()(int derivative, int column) const { return first[column * column_stride + derivative * derivative_stride]; }
+  Eigen::Vector3d position(int derivative) const
+  {
+    return {(*this)(derivative, 0), (*this)(derivative, 1), (*this)(derivative, 2)};
+  }
+};
+
+/// One thread's work. The columns that it carries down are the position, the point data, and the function.
+class Sampler
+{
+public:
+  Sampler(const Surface& surface, const DisplayMesh& mesh, const Buffer<Index>& owners, const std::vector<Vector>& function,
+          Samples& samples)
+      : surface_(surface), polygons_(mesh.polygons), owners_(owners), function_(function), samples_(samples),
+        data_width_(static_cast<int>(samples.data.cols())), values_(3 + data_width_ + (function.empty() ? 0 : 1)),
+        derivatives_(samples.curvatures.cols() > 0 ? derivative_count : duu), origin_(values_.width(), 0)
+  {
+    std::copy_n(surface.origin().data(), 3, origin_.begin());
+    for (int depth = 0; depth <= deepest_grid; ++depth)
+      grid_points_[depth] = grid_points_of_corners(depth);
+    grid_.resize(std::size_t{1} * values_.width() * derivatives_ * padded(deepest_side * deepest_side));
+  }
+
+  void sample_piece(const DisplayMesh::Piece& piece, int coarsening)
+  {
+    const Index first_corner = polygons_.offsets[piece.first_polygon];
+    if (surface_.height(piece.cell) <= coarsening)
+      return sample_patch(start(piece.cell), piece.depth, first_corner);
+    for (Index corner = 0; corner < surface_.hierarchy().sides(piece.cell); ++corner) {
+      if (!owns(first_corner + corner))
+        continue;
+      Cell cell = surface_.hierarchy().child(piece.cell, corner);
+      while (surface_.height(cell) > coarsening)
+        cell = surface_.hierarchy().child(cell, 0);
+      sample_origin(start(cell), first_corner + corner);
+    }
+  }
+
+private:
+  bool owns(Index corner) const { return owners_[polygons_.items[corner]] == corner; }
+  static bool has_grid(const Patch& patch) { return patch.regular || patch.is_self_similar(); }
+
+  const Patch& start(Cell cell)
+  {
+    const Span nodes = surface_.nodes(cell);
+    const double* points = surface_.points(cell.level).data();
+    const double* data = surface_.point_data(cell.level).data();
+    values_.start(nodes.size(), origin_.data(), [&](Index position, double* row) {
+      const std::ptrdiff_t node = nodes[position];
+      std::copy_n(points + 3 * node, 3, row);
+      for (int column = 0; column < data_width_; ++column)
+        row[3 + column] = data[node * data_width_ + column];
+      if (!function_.empty())
+        row[3 + data_width_] = function_[cell.level][node];
+    });
+    return surface_.patch(cell);
+  }
+
+  void sample_patch(const Patch& patch, int depth, Index first_corner)
+  {
+    if (depth <= deepest_grid && has_grid(patch))
+      return sample_grid(patch, depth, first_corner, 4 << 2 * depth);
+    for (Index corner = 0; corner < patch.sides; ++corner) {
+      if (depth == 0 && !owns(first_corner + corner))
+        continue;
+      const Patch::Child& child = patch.children()[corner];
+      values_.push(child.weights);
+      if (depth == 0)
+        sample_origin(*child.patch, first_corner + corner);
+      else
+        sample_patch(*child.patch, depth - 1, first_corner + (corner << 2 * depth));
+      values_.pop();
+    }
+  }
+
+  void sample_origin(const Patch& patch, Index corner)
+  {
+    if (has_grid(patch))
+      return sample_grid(patch, 0, corner, 1);
+    values_.push(patch.children()[0].weights);
+    sample_origin(*patch.children()[0].patch, corner);
+    values_.pop();
+  }
+
+  void sample_grid(const Patch& patch, int depth, Index first_corner, Index corner_count)
+  {
+    const int side = (1 << depth) + 1;
+    const Table& table = patch.table({Sampling::Kind::grid, side});
+    evaluate(table, values_.values(), values_.width(), derivatives_, grid_.data());
+    const std::ptrdiff_t length = padded(table.points());
+
+    double extent = 0;
+    for (Index node = 0; node < patch.size; ++node)
+      extent = std::max(extent, Eigen::Vector3d::Map(values_.values() + std::ptrdiff_t{node} * values_.width()).squaredNorm());
+    // A smaller cross product of the tangents is mostly rounding.
+    const double least_area = 1e-10 * extent;
+
+    for (Index corner = 0; corner < corner_count; ++corner) {
+      if (!owns(first_corner + corner))
+        continue;
+      const Index point = polygons_.items[first_corner + corner];
+      const int at = grid_points_[depth][corner];
+      const Jet jet{grid_.data() + at, derivatives_ * length, length};
+      write_values(point, jet);
+      const bool has_tangent_plane = write_tangent_plane(point, jet, least_area);
+      if (has_tangent_plane && (derivatives_ == duu || at > 0 || patch.regular)) {
+        write_curvatures(point, jet);
+        continue;
+      }
+      const auto inward = [&](int step) { return (step + (step == side - 1 ? -0.25 : 0.25)) / (side - 1); };
+      const Matrix near = patch.basis(inward(at % side), inward(at / side))
+                              .lazyProduct(Matrix::Map(values_.values(), patch.size, values_.width()));
+      const Jet stand_in{near.data(), 1, near.cols()};
+      if (!has_tangent_plane)
+        write_tangent_plane(point, stand_in, 0);
+      write_curvatures(point, stand_in);
+    }
+  }
+
+  void write_values(Index point, const Jet& jet)
+  {
+    const auto value = [&](int column) { return values_.offset()[column] + jet(d0, column); };
+    samples_.points.row(point) << value(0), value(1), value(2);
+    for (int column = 0; column < data_width_; ++column)
+      samples_.data(point, column) = value(3 + column);
+    if (!function_.empty())
+      samples_.function(point, 0) = value(3 + data_width_);
+  }
+
+  bool write_tangent_plane(Index point, const Jet& jet, double least_area)
+  {
+    const Eigen::Vector3d along_u = jet.position(du), along_v = jet.position(dv), cross = along_u.cross(along_v);
+    const double area = cross.norm();
+    const bool found = area > least_area;
+    const double scale = found ? 1 / area : 0;
+    const Eigen::Vector3d normal = found ? Eigen::Vector3d(scale * cross) : Eigen::Vector3d::UnitZ();
+    Eigen::Vector3d::Map(&samples_.normals(point, 0)) = normal;
+    if (!function_.empty())
+      Eigen::Vector3d::Map(&samples_.gradient(point, 0)) =
+          scale * (jet(du, 3 + data_width_) * along_v - jet(dv, 3 + data_width_) * along_u).cross(normal);
+    return found;
+  }
+
+  void write_curvatures(Index point, const Jet& jet)
+  {
+    if (derivatives_ == duu)
+      return;
+    const Eigen::Vector3d along_u = jet.position(du), along_v = jet.position(dv), cross = along_u.cross(along_v);
+    const Eigen::Vector3d normal = cross.normalized();
+    const double l = normal.dot(jet.position(duu)), m = normal.dot(jet.position(duv)), n = normal.dot(jet.position(dvv));
+    const double scale = cross.squaredNorm() > 0 ? 1 / cross.squaredNorm() : 0;
+    samples_.curvatures(point, 0) = scale * (along_u.dot(along_v) * m - (along_v.squaredNorm() * l + along_u.squaredNorm() * n) / 2);
+    samples_.curvatures(point, 1) = scale * (l * n - m * m);
+  }
+
+  const Surface& surface_;
+  const Lists& polygons_;
+  const Buffer<Index>& owners_;
+  const std::vector<Vector>& function_;
+  Samples& samples_;
+  int data_width_;
+  NodeValues values_;
+  int derivatives_;
+  std::vector<double> origin_;
+  std::array<std::vector<int>, deepest_grid + 1> grid_points_;
+  Buffer<double> grid_;
+};
+
+} // namespace
+
+Samples sample(const Surface& surface, const DisplayMesh& mesh, int coarsening, const std::vector<Vector>& function,
+               bool curvature, Context& context)
+{
+  const Index count = mesh.point_count, functions = function.empty() ? 0 : 1;
+  Samples samples{Points(count, 3),          Matrix(count, 3),         Matrix(count, surface.point_data(0).cols()),
+                  Matrix(count, curvature ? 2 : 0), Matrix(count, functions), Matrix(count, 3 * functions)};
+  // One corner writes each point, so that threads do not meet and the result does not depend on them.
+  Buffer<Index> owners(count);
+  for (Index corner = size_of(mesh.polygons.items) - 1; corner >= 0; --corner)
+    owners[mesh.polygons.items[corner]] = corner;
+
+  const Index grain = 1 + static_cast<Index>(16384.0 * size_of(mesh.pieces) / mesh.polygons.size());
+  context.for_ranges(size_of(mesh.pieces), grain, [&](Index begin, Index end, int) {
+    Sampler sampler(surface, mesh, owners, function, samples);
+    for (Index piece = begin; piece < end; ++piece)
+      sampler.sample_piece(mesh.pieces[piece], coarsening);
+  });
+  return samples;
+}
+
+} // namespace subdiv
