@@ -33,6 +33,14 @@ std::string with_unit(double amount, std::initializer_list<const char*> units)
   return text("more than 1000", *(units.end() - 1));
 }
 
+std::string in_bytes(double bytes)
+{
+  return with_unit(bytes / 1e6, {" MB", " GB", " TB", " PB"});
+}
+
+/// Below this, asking the system would take longer than the work.
+constexpr double surely_available = 64e6;
+
 } // namespace
 
 double available_memory()
@@ -49,12 +57,17 @@ double available_memory()
   return std::max(available, 0.0);
 }
 
+void require_memory(double bytes, const std::string& what, const std::string& cure)
+{
+  if (bytes > surely_available && bytes > available_memory())
+    throw LimitError(text(what, " would need about ", in_bytes(bytes), ", and ", in_bytes(available_memory()), " is free. ", cure));
+}
+
 void require_levels_fit(const std::string& property, int levels, const std::string& item,
                         const std::function<double(int)>& items, double bytes_each)
 {
   if (levels < 0)
     throw InputError(text(property, " = ", levels, " is negative. Use 0 or more."));
-  constexpr double surely_available = 64e6;
   if (items(levels) * bytes_each < surely_available)
     return;
   // An element has 16 nodes, and their lists are indexed in 32 bits.
@@ -67,7 +80,7 @@ void require_levels_fit(const std::string& property, int levels, const std::stri
     ++fitting;
   throw LimitError(text(property, " = ", levels, " would make ",
                         with_unit(items(levels), {"", " thousand", " million", " billion", " trillion"}), " ", item,
-                        " and need about ", with_unit(items(levels) * bytes_each / 1e6, {" MB", " GB", " TB", " PB"}),
+                        " and need about ", in_bytes(items(levels) * bytes_each),
                         ". ",
                         fitting < 0 ? "Use a coarser mesh."
                                     : text("At most ", counted(fitting, "level fits", "levels fit"), " in memory.")));

@@ -8,6 +8,9 @@ namespace subdiv {
 /// The bytes that this process can still take, within its control group and its address-space limit.
 double available_memory();
 
+/// Throws LimitError, with a message that starts with `what` and ends with `cure`, unless `bytes` are available.
+void require_memory(double bytes, const std::string& what, const std::string& cure);
+
 /// Throws LimitError unless `levels` subdivisions fit in memory and in 32-bit indices.
 /// `items(levels)` counts the elements or faces made, each of which takes `bytes_each`.
 /// `property` and `item` name them in the message: "Levels", "elements".

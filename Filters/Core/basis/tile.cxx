@@ -53,7 +53,8 @@ Eigen::Matrix<double, 3, 4> cubic_b_splines(double t)
 {
   const double s = 1 - t;
   Eigen::Matrix<double, 3, 4> splines;
-  splines.row(0) << s * s * s / 6, 2.0 / 3 - t * t * (1 - t / 2), 2.0 / 3 - s * s * (1 - s / 2), t * t * t / 6;
+  splines.row(0) << s * s * s, 4 + t * t * (3 * t - 6), 4 + s * s * (3 * s - 6), t * t * t;
+  splines.row(0) /= 6;
   splines.row(1) << -s * s / 2, t * (1.5 * t - 2), s * (2 - 1.5 * s), t * t / 2;
   splines.row(2) << s, 3 * t - 2, 3 * s - 2, t;
   return splines;

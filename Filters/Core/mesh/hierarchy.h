@@ -4,6 +4,9 @@
 
 namespace subdiv {
 
+/// Faces any smaller would be lost in the rounding of their positions.
+constexpr int deepest_level = 26;
+
 /// A face on one level of a hierarchy.
 struct Cell
 {

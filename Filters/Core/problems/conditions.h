@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/context.h"
-#include "mesh/control_mesh.h"
+#include "mesh/topology.h"
 #include "problems/problem.h"
 
 namespace subdiv {
@@ -30,7 +30,13 @@ struct Picks
 };
 
 /// Which row of `problem` holds on each boundary edge and face.
+/// Within a kind the later row holds. A Neumann or Robin row beats a Dirichlet row only if that one's where is "1".
 /// Throws InputError if a row picks nothing, unless it is the default row on a closed surface.
 Picks pick_conditions(const ControlMesh& mesh, const Problem& problem, Context& context);
+Picks pick_conditions(const ControlMesh& mesh, const Topology& topology, const Problem& problem, Context& context);
+
+/// "Neumann boundary 2", for row 1.
+std::string row_label(ConditionKind kind, Index row);
+std::string without_spaces(std::string source);
 
 } // namespace subdiv

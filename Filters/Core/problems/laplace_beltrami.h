@@ -10,4 +10,8 @@ namespace subdiv {
 /// Throws InputError, LimitError or SolverError.
 Solution solve(const ControlMesh& mesh, const Problem& problem, const Discretisation& discretisation, Context& context);
 
+/// The same in a given space, which covers the model's domain.
+Solution solve_in(std::shared_ptr<const Model> model, std::shared_ptr<const Space> space,
+                  const Discretisation& discretisation, Context& context);
+
 } // namespace subdiv

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "basis/boundary_basis.h"
+#include "linear/solver_choice.h"
 
 #include <string>
 #include <vector>
@@ -53,13 +54,6 @@ enum class Refinement
   uniform,
   graded,
   adaptive
-};
-
-enum class Solver
-{
-  automatic,
-  direct,
-  multigrid
 };
 
 /// How a problem is turned into a linear system, and solved.

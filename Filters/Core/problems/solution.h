@@ -24,6 +24,8 @@ struct Solution
   std::shared_ptr<const Space> space;
   Vector coefficients;
   double time = 0;
+  /// The subdivisions that all of the space has had.
+  int levels = 0;
 
   Index dofs = 0, elements = 0;
   std::int64_t nonzeros = 0;

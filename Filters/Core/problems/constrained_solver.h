@@ -1,0 +1,38 @@
+#pragma once
+
+#include "linear/linear_solver.h"
+#include "problems/weak_form.h"
+
+namespace subdiv {
+
+/// Solves systems with one matrix under Dirichlet rows, whose values may change from one solve to the next.
+///
+/// The exact method is the penalty's, repeated with each remaining gap added to the load (the method of
+/// multipliers). That serves the border of a region as well, where no set of DOFs alone decides the value.
+class ConstrainedSolver
+{
+public:
+  /// Takes the matrices of `constraints`. `springs` is added to `matrix`, but is no part of any flux.
+  ConstrainedSolver(Operator matrix, const std::vector<Constraint>& constraints, const Entries& springs, const Space& space,
+                    const Discretisation& discretisation, bool definite, Context& context);
+  ConstrainedSolver(const ConstrainedSolver&) = delete;
+  ConstrainedSolver& operator=(const ConstrainedSolver&) = delete;
+
+  /// Takes the loads of `constraints`. `solution` is a first guess, or empty.
+  Convergence solve(const Vector& load, const std::vector<Constraint>& constraints, Vector& solution, Context& context);
+  /// What flows into the surface through each row, for the arguments and result of solve().
+  std::vector<double> fluxes(const Vector& load, const std::vector<Constraint>& constraints, const Vector& solution,
+                             Context& context) const;
+  /// Solves with all held values 0, by the penalty.
+  LinearSolver& homogeneous() { return solver_; }
+
+private:
+  Entries natural_;
+  Operator matrix_;
+  bool exact_;
+  LinearSolver solver_;
+  /// For each row, what the exact method has added to its load.
+  std::vector<Vector> multipliers_;
+};
+
+} // namespace subdiv

@@ -1,0 +1,91 @@
+#include "problems/floating_parts.h"
+
+#include "assembly/integrate.h"
+
+namespace subdiv {
+
+FloatingParts::FloatingParts(const Model& model, const Space& space, Equations& equations, Context& context)
+    : model_(model), space_(space), parts_(model.held.size())
+{
+  if (equations.areas.size() == 0)
+    return;
+  part_of_dof_.assign(space.dof_count(), 0);
+  for (Index element = 0; parts_.size() > 1 && element < space.element_count(); ++element)
+    for (const Index dof : space.dofs(element))
+      part_of_dof_[dof] = model.part_of_face[space.control_face(element)];
+
+  struct Sums
+  {
+    double area = 0, absorption = 0, absorption_size = 0, load = 0, load_size = 0;
+    Index largest = no_index;
+  };
+  std::vector<Sums> sums(parts_.size());
+  for (Index dof = 0; dof < space.dof_count(); ++dof) {
+    Sums& sum = sums[part_of_dof_[dof]];
+    sum.area += equations.areas[dof];
+    sum.absorption += equations.absorption[dof];
+    sum.absorption_size += std::abs(equations.absorption[dof]);
+    sum.load += equations.load[dof];
+    sum.load_size += std::abs(equations.load[dof]);
+    if (sum.largest == no_index || equations.areas[dof] > equations.areas[sum.largest])
+      sum.largest = dof;
+  }
+
+  std::vector<Entries::Entry> springs;
+  Index zero_means = 0, unbalanced = 0;
+  const Sums* worst = nullptr;
+  for (std::size_t index = 0; index < parts_.size(); ++index) {
+    const Sums& sum = sums[index];
+    const double stiffness = equations.matrix.interior.diagonal(sum.largest);
+    // Below this, the rounding of the stiffness would decide the constant.
+    if (model.held[index] || sum.absorption_size > 1e-7 * std::abs(stiffness))
+      continue;
+    const bool absorbs = std::abs(sum.absorption) > 1e-9 * sum.absorption_size;
+    parts_[index] = {true, absorbs, absorbs ? sum.absorption : sum.area, absorbs ? sum.load / sum.absorption : 0};
+    springs.push_back({sum.largest, sum.largest, stiffness});
+    zero_means += absorbs ? 0 : 1;
+    // Quadrature alone leaves a smaller imbalance, even on a coarse mesh.
+    if (!absorbs && !model.manufactured && std::abs(sum.load) > 1e-4 * sum.load_size) {
+      ++unbalanced;
+      worst = worst == nullptr || std::abs(sum.load) > std::abs(worst->load) ? &sum : worst;
+    }
+  }
+  if (springs.empty())
+    return;
+  springs_ = Entries(std::move(springs));
+
+  weights_.setZero(space.dof_count());
+  for (Index dof = 0; dof < space.dof_count(); ++dof)
+    if (const Part& part = parts_[part_of_dof_[dof]]; part.floats) {
+      weights_[dof] = (part.absorbs ? equations.absorption[dof] : equations.areas[dof]) / part.weight;
+      equations.load[dof] -= sums[part_of_dof_[dof]].load * weights_[dof];
+    }
+  if (zero_means > 0)
+    context.note(text("Gave ", counted(zero_means, "part"), " with no fixed value ",
+                      model.exact ? "the exact solution's mean." : "the solution of zero mean."));
+  if (worst != nullptr)
+    context.warn(text("The source does not balance on ", counted(unbalanced, "part"), " with no fixed value: the ",
+                      unbalanced > 1 ? "largest " : "", "imbalance is ", worst->load, ", so ", worst->load / worst->area,
+                      " was taken off the source there. Fix a value, or add a Reaction, to keep the source as it is."));
+}
+
+void FloatingParts::set_means(Vector& solution, const Integration& integration, Context& context) const
+{
+  if (springs_.empty())
+    return;
+  std::vector<double> shifts(parts_.size());
+  std::transform(parts_.begin(), parts_.end(), shifts.begin(), [](const Part& part) { return part.mean; });
+  if (model_.exact) {
+    const Matrix integrals =
+        integrate(space_, {model_.exact->value}, {integration.quadrature, {*model_.exact}, nullptr, integration.time}, context).values;
+    for (Index element = 0; element < space_.element_count(); ++element)
+      if (const Index index = model_.part_of_face[space_.control_face(element)]; parts_[index].floats && !parts_[index].absorbs)
+        shifts[index] += integrals(element, 0) / parts_[index].weight;
+  }
+  for (Index dof = 0; dof < solution.size(); ++dof)
+    shifts[part_of_dof_[dof]] -= weights_[dof] * solution[dof];
+  for (Index dof = 0; dof < solution.size(); ++dof)
+    solution[dof] += shifts[part_of_dof_[dof]];
+}
+
+} // namespace subdiv

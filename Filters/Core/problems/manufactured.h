@@ -1,0 +1,32 @@
+#pragma once
+
+#include "assembly/assemble.h"
+#include "problems/model.h"
+
+namespace subdiv {
+
+/// The loads that make a model's exact solution the true one.
+///
+/// With a constant diffusivity the source is the paper's, from second derivatives, and what leaves through each
+/// sharp edge is added there. Any other diffusivity may jump, so its term stays in the weak form.
+class Manufactured
+{
+public:
+  /// Keeps references to `model` and `space`.
+  Manufactured(const Model& model, const Space& space, Integration integration, Context& context);
+
+  /// Also adds to `integration` what the load needs, which lives as long as this does.
+  Load interior_load(Integration& integration) const;
+  void add_edge_load(Vector& load) const;
+
+private:
+  bool is_strong() const { return model_.diffusivity.value.constant().has_value(); }
+
+  const Model& model_;
+  const Space& space_;
+  Integration integration_;
+  /// For CurvatureMethod::projected: the normal, projected into the space.
+  Matrix normals_;
+};
+
+} // namespace subdiv

@@ -1,0 +1,100 @@
+#include "problems/weak_form.h"
+
+#include "assembly/point_kernels.h"
+#include "problems/manufactured.h"
+
+namespace subdiv {
+namespace {
+
+/// The factor of the boundary mass matrix, in units that leave the result the same at any scale.
+double penalty_of(const Model& model, const Discretisation& discretisation, double diffusivity)
+{
+  const double radius = (model.mesh.points.colwise().maxCoeff() - model.mesh.points.colwise().minCoeff()).maxCoeff() / 2;
+  // The exact method removes the penalty's error by iteration, so it prefers one that rounds less.
+  const double factor = discretisation.dirichlet_method == DirichletMethod::exact ? std::ldexp(1e5, discretisation.levels)
+                                                                                  : discretisation.penalty_factor;
+  return factor * diffusivity / radius;
+}
+
+void add_natural_conditions(const Model& model, const Space& space, Integration integration, Equations& equations)
+{
+  for (const Model::Natural& row : model.natural) {
+    integration.requirements = {row.inflow, row.transfer, row.ambient};
+    const Form form{0, row.transfer.value, {{row.inflow.value + row.transfer.value * row.ambient.value}}};
+    const auto [matrix, loads, ranges] = assemble_sides(space, sides_along(space, row.edges), form, integration);
+    equations.matrix.boundary.add(matrix);
+    equations.load += loads[0];
+  }
+}
+
+Constraint constraint_of(const Model::Dirichlet& row, const Space& space, double penalty, Integration integration)
+{
+  std::vector<BorderSide> sides;
+  for (const auto& [edge, region_face] : row.edges)
+    for (const BorderSide& side : sides_along(space, {edge}))
+      sides.push_back({side.side, region_face});
+  if (sides.empty())
+    return {};
+  integration.requirements = {row.value};
+  auto [matrix, loads, ranges] = assemble_sides(space, sides, {0, penalty, {{penalty * row.value.value}}}, integration);
+  return {std::move(matrix), std::move(loads[0])};
+}
+
+} // namespace
+
+void check(const Discretisation& discretisation)
+{
+  const auto require = [](bool holds, const char* name, double value, const std::string& range) {
+    if (!holds)
+      throw InputError(text(name, " = ", value, " is out of range. Use ", range, "."));
+  };
+  const int points = discretisation.gauss_points, depth = discretisation.quadrature_depth;
+  const double penalty = discretisation.penalty_factor, tolerance = discretisation.tolerance;
+  require(discretisation.levels >= 0, "Levels", discretisation.levels, "0 or more");
+  require(points >= 2 && points <= 6, "GaussPoints", points, "2 to 6");
+  require(depth >= 0 && depth <= deepest_quadrature, "QuadratureDepth", depth, text("0 to ", deepest_quadrature));
+  require(penalty > 0 && penalty <= 1e16, "PenaltyFactor", penalty, "a positive number up to 1e16; 1e8 suits most problems");
+  if (discretisation.refinement == Refinement::adaptive) {
+    require(tolerance > 0 && std::isfinite(tolerance), "Tolerance", tolerance, "a positive number, such as 1e-3");
+    require(discretisation.maximum_dofs > 0, "MaximumDOFs", discretisation.maximum_dofs, "a positive number");
+  }
+}
+
+Equations assemble_equations(const Model& model, const Space& space, std::shared_ptr<const RunPattern> pattern,
+                             const Discretisation& discretisation, double time, Context& context)
+{
+  const Expression &k = model.diffusivity.value, &c = model.reaction.value;
+  const Integration plain{{discretisation.gauss_points, discretisation.quadrature_depth}, {}, nullptr, time};
+  Integration integration = plain;
+  integration.requirements = {model.diffusivity, model.reaction, model.source};
+  Form form{k, c, {{model.source.value}}};
+  std::optional<Manufactured> manufactured;
+  if (model.manufactured) {
+    manufactured.emplace(model, space, plain, context);
+    form.loads[0] = manufactured->interior_load(integration);
+  }
+  const bool has_free_part = std::count(model.held.begin(), model.held.end(), 0) > 0;
+  if (has_free_part)
+    form.loads.push_back({1});
+  if (has_free_part && !c.constant())
+    form.loads.push_back({c});
+
+  auto [matrix, loads, ranges] = assemble(space, std::move(pattern), form, integration, context);
+  Equations equations{{std::move(matrix), {}}, std::move(loads[0]), {}, ranges[0], ranges[1], {}, {}};
+  add_natural_conditions(model, space, plain, equations);
+  if (manufactured)
+    manufactured->add_edge_load(equations.load);
+  const double penalty = penalty_of(model, discretisation, equations.diffusivity.most);
+  for (const Model::Dirichlet& row : model.dirichlet)
+    equations.constraints.push_back(constraint_of(row, space, penalty, plain));
+
+  if (has_free_part) {
+    equations.areas = std::move(loads[1]);
+    equations.absorption = c.constant() ? *c.constant() * equations.areas : std::move(loads[2]);
+    for (const Entries::Entry& entry : equations.matrix.boundary)
+      equations.absorption[entry.row] += entry.value;
+  }
+  return equations;
+}
+
+} // namespace subdiv
