@@ -50,7 +50,8 @@ public:
 
   AssemblingSweep(const Space& space, const Factors& factors, const Integration& integration, Sampling::Kind kind,
                   AddMatrix add_matrix, std::vector<Vector>& loads)
-      : Sweep(space, factors.results, integration, kind), factors_(factors), add_matrix_(std::move(add_matrix)), loads_(loads)
+      : Sweep(space, factors.results, integration, kind), factors_(factors), add_matrix_(std::move(add_matrix)),
+        loads_(loads)
   {
   }
 
@@ -89,7 +90,8 @@ private:
       frames_.emplace_back();
     Frame& frame = frames_[depth_++];
     frame.size = size;
-    if (const std::size_t area = std::size_t{1} * padded(size) * padded(size); factors_.matrix && frame.matrix.size() < area) {
+    if (const std::size_t area = std::size_t{1} * padded(size) * padded(size);
+        factors_.matrix && frame.matrix.size() < area) {
       frame.matrix.resize(area);
       scratch_.resize(std::max(scratch_.size(), 2 * area));
     }
@@ -101,10 +103,12 @@ private:
   {
     Frame& frame = push(table.nodes());
     for (const Factors::LoadTerm& term : factors_.load_terms)
-      add_piece_load(table, term.derivative, batch.result(term.result, lane), &frame.loads[term.load * padded(frame.size)]);
+      add_piece_load(table, term.derivative, batch.result(term.result, lane),
+                     &frame.loads[term.load * padded(frame.size)]);
     if (!factors_.matrix)
       return;
-    const MatrixFactors factors{batch.result(0, lane), batch.result(1, lane), batch.result(2, lane), batch.result(3, lane)};
+    const MatrixFactors factors{batch.result(0, lane), batch.result(1, lane), batch.result(2, lane),
+                                batch.result(3, lane)};
     if (&table == &plain_table_)
       tile_matrix(table, batch.line(), factors, frame.matrix.data());
     else

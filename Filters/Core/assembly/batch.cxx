@@ -53,7 +53,8 @@ Batch::Batch(const Surface& surface, const std::vector<Expression>& results, con
       data_columns_(used_among(used_, variable::first_array, surface.point_data(0).cols())), line_(sampling_.count),
       weights_(weights_of(sampling_)),
       request_{points(), weights_.data(),
-               kind == Sampling::Kind::gauss_side || !used_among(used_, variables_.index_of(Variables::dual_slot), 6).empty(),
+               kind == Sampling::Kind::gauss_side ||
+                   !used_among(used_, variables_.index_of(Variables::dual_slot), 6).empty(),
                !used_among(used_, variables_.index_of(Variables::curvature_slot), 1).empty()},
       geometry_(3 + size_of(data_columns_), request_.curvature ? derivative_count : duu, points()),
       functions_(integration.functions ? static_cast<int>(integration.functions->cols()) : 0, duu, points()),
@@ -149,7 +150,7 @@ void Batch::blame(const Requirement& requirement, const double* values) const
   int at = 0;
   while (std::isfinite(values[at]) && meets(requirement.sign, values[at]))
     ++at;
-  const char* must = !std::isfinite(values[at])                      ? "a finite number"
+  const char* must = !std::isfinite(values[at])                        ? "a finite number"
                      : requirement.sign == Requirement::Sign::positive ? "positive"
                                                                        : "zero or more";
   throw InputError(text(requirement.label, " is ", std::isnan(values[at]) ? "not a number" : text(values[at]), " at (",

@@ -11,7 +11,8 @@ class Batch
 {
 public:
   /// `kind` is gauss or gauss_side.
-  Batch(const Surface& surface, const std::vector<Expression>& results, const Integration& integration, Sampling::Kind kind);
+  Batch(const Surface& surface, const std::vector<Expression>& results, const Integration& integration,
+        Sampling::Kind kind);
 
   /// The columns of the surface's point data that are in use. In `geometry` they follow the position.
   const std::vector<int>& data_columns() const { return data_columns_; }

@@ -78,7 +78,8 @@ void tile_matrix_kernel(const Table& table, const LineTable& line, const MatrixF
       for (int j = 0; j < 4; ++j)
         for (int i = 0; i < 4; ++i) {
           Pack& sum = sums[4 * j + i];
-          sum = hn::MulAdd(hn::Set(d, values[v][j]), by_value[i], hn::MulAdd(hn::Set(d, slopes[v][j]), by_slope[i], sum));
+          sum =
+              hn::MulAdd(hn::Set(d, values[v][j]), by_value[i], hn::MulAdd(hn::Set(d, slopes[v][j]), by_slope[i], sum));
         }
     }
     for (int row = 0; row < tile_size; ++row)

@@ -19,7 +19,8 @@ private:
     for (const Step& step : steps) {
       if (step.kind == Step::Kind::piece) {
         for (int term = 0; term < sums_.size(); ++term)
-          sums_[term] += Vector::Map(batch.result(term, step.number), batch.points(), Eigen::InnerStride<lanes>()).sum();
+          sums_[term] +=
+              Vector::Map(batch.result(term, step.number), batch.points(), Eigen::InnerStride<lanes>()).sum();
       } else if (step.kind == Step::Kind::finish) {
         values_.row(step.number) = sums_;
         sums_.setZero();
@@ -33,8 +34,8 @@ private:
 
 } // namespace
 
-ElementIntegrals integrate(const Space& space, const std::vector<Expression>& integrands, const Integration& integration,
-                           Context& context)
+ElementIntegrals integrate(const Space& space, const std::vector<Expression>& integrands,
+                           const Integration& integration, Context& context)
 {
   std::vector<Expression> terms = integrands;
   for (Expression& term : terms)

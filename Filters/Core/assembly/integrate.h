@@ -13,7 +13,7 @@ struct ElementIntegrals
 };
 
 /// Integrates formulas over each element of a space. Throws InputError if a requirement is not met.
-ElementIntegrals integrate(const Space& space, const std::vector<Expression>& integrands, const Integration& integration,
-                           Context& context);
+ElementIntegrals integrate(const Space& space, const std::vector<Expression>& integrands,
+                           const Integration& integration, Context& context);
 
 } // namespace subdiv

@@ -61,8 +61,8 @@ void Interpolator::evaluate(const LineTable& line, int count)
       for (int derivative = 0; derivative < derivatives_; ++derivative)
         for (int point = 0; point < points_; ++point) {
           double* values = arrays + (derivative * points_ + point) * lanes;
-          values[lane] =
-              lane < count ? evaluated_[lane][(column * derivatives_ + derivative) * padded(points_) + point] : values[0];
+          values[lane] = lane < count ? evaluated_[lane][(column * derivatives_ + derivative) * padded(points_) + point]
+                                      : values[0];
         }
     }
   }

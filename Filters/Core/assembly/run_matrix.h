@@ -3,6 +3,8 @@
 #include "base/lists.h"
 #include "base/sparse_rows.h"
 
+#include <memory>
+
 namespace subdiv {
 
 /// A square sparse matrix whose rows are runs of consecutive columns, each as long as a vector register.

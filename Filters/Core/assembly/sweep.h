@@ -9,7 +9,8 @@ namespace subdiv {
 class Sweep
 {
 public:
-  Sweep(const Space& space, const std::vector<Expression>& results, const Integration& integration, Sampling::Kind kind);
+  Sweep(const Space& space, const std::vector<Expression>& results, const Integration& integration,
+        Sampling::Kind kind);
   Sweep(const Sweep&) = delete;
   Sweep& operator=(const Sweep&) = delete;
   virtual ~Sweep() = default;

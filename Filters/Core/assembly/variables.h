@@ -38,7 +38,10 @@ public:
 
   int index_of(int slot) const { return first_ + slot; }
   /// `derivative` is d0, du or dv.
-  int index_of_function(int function, int derivative) const { return index_of(geometric_count + 3 * function + derivative); }
+  int index_of_function(int function, int derivative) const
+  {
+    return index_of(geometric_count + 3 * function + derivative);
+  }
 
   Expression weight() const { return slot(weight_slot); }
   Expression metric(int entry) const { return slot(metric_slot + entry); }

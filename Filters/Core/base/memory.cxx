@@ -60,7 +60,8 @@ double available_memory()
 void require_memory(double bytes, const std::string& what, const std::string& cure)
 {
   if (bytes > surely_available && bytes > available_memory())
-    throw LimitError(text(what, " would need about ", in_bytes(bytes), ", and ", in_bytes(available_memory()), " is free. ", cure));
+    throw LimitError(
+        text(what, " would need about ", in_bytes(bytes), ", and ", in_bytes(available_memory()), " is free. ", cure));
 }
 
 void require_levels_fit(const std::string& property, int levels, const std::string& item,
@@ -80,8 +81,7 @@ void require_levels_fit(const std::string& property, int levels, const std::stri
     ++fitting;
   throw LimitError(text(property, " = ", levels, " would make ",
                         with_unit(items(levels), {"", " thousand", " million", " billion", " trillion"}), " ", item,
-                        " and need about ", in_bytes(items(levels) * bytes_each),
-                        ". ",
+                        " and need about ", in_bytes(items(levels) * bytes_each), ". ",
                         fitting < 0 ? "Use a coarser mesh."
                                     : text("At most ", counted(fitting, "level fits", "levels fit"), " in memory.")));
 }

@@ -46,7 +46,9 @@ private:
       if (vertex < mesh.coarse_vertex_count)
         points[vertex] = points_[level - 1][mesh.coarse_vertex.empty() ? vertex : mesh.coarse_vertex[vertex]];
       else
-        points[vertex] = mesh.topology.face_of(mesh.topology.vertex_corner[vertex]) < mesh.core_faces ? mesh_.point_count++ : no_index;
+        points[vertex] = mesh.topology.face_of(mesh.topology.vertex_corner[vertex]) < mesh.core_faces
+                             ? mesh_.point_count++
+                             : no_index;
     }
   }
 
@@ -120,11 +122,13 @@ private:
         const Index edge = topology.first_corner(twin.surface) + side;
         for (Index other = topology.across[edge]; other != edge; other = topology.across[other]) {
           const Cell neighbour{level, topology.face_of(other)};
-          const auto piece = std::lower_bound(mesh_.pieces.begin(), mesh_.pieces.end(), neighbour,
-                                              [](const DisplayMesh::Piece& left, Cell right) { return left.cell < right; });
+          const auto piece =
+              std::lower_bound(mesh_.pieces.begin(), mesh_.pieces.end(), neighbour,
+                               [](const DisplayMesh::Piece& left, Cell right) { return left.cell < right; });
           if (piece == mesh_.pieces.end() || neighbour < piece->cell)
             continue;
-          const Index corner = mesh_.polygons.offsets[piece->first_polygon] + other - topology.first_corner(neighbour.face);
+          const Index corner =
+              mesh_.polygons.offsets[piece->first_polygon] + other - topology.first_corner(neighbour.face);
           const Topology& cut = shown_[level].topology;
           DisplayMesh::Seam seam{corner, points_inside({level, twin.shown}, side),
                                  cut.is_boundary(cut.first_corner(twin.shown) + side)};
@@ -143,7 +147,9 @@ private:
     std::vector<Index> points;
     shown_.for_side(
         cell, side, [&](Cell part) { return !shown_.is_refined(part); },
-        [&](Cell part, Index corner) { points.push_back(points_[part.level][shown_[part.level].topology.vertices(part.face)[corner]]); });
+        [&](Cell part, Index corner) {
+          points.push_back(points_[part.level][shown_[part.level].topology.vertices(part.face)[corner]]);
+        });
     points.erase(points.begin());
     return points;
   }

@@ -12,13 +12,17 @@ LevelBasis::LevelBasis(const Level& level, BoundaryBasis boundary, PatchLibrary&
 {
   const Topology& topology = level.topology;
   const auto is_covered = [&](Index face) {
-    const auto in_core = [&](Index vertex) { return topology.face_of(topology.vertex_corner[vertex]) < level.core_faces; };
-    return face < level.core_faces || std::any_of(topology.vertices(face).begin(), topology.vertices(face).end(), in_core);
+    const auto in_core = [&](Index vertex) {
+      return topology.face_of(topology.vertex_corner[vertex]) < level.core_faces;
+    };
+    return face < level.core_faces ||
+           std::any_of(topology.vertices(face).begin(), topology.vertices(face).end(), in_core);
   };
   context.for_ranges(topology.face_count(), 4096, [&](Index begin, Index end, int) {
     TileRing ring;
     for (Index face = begin; face < end; ++face) {
-      patches_[face] = is_covered(face) && find_tile_ring(topology, face, ring) ? &tile_patch(ring.sharp_sides) : nullptr;
+      patches_[face] =
+          is_covered(face) && find_tile_ring(topology, face, ring) ? &tile_patch(ring.sharp_sides) : nullptr;
       for (int slot = 0; slot < tile_size && patches_[face] != nullptr; ++slot)
         slots_[tile_size * face + slot] = topology.vertex[ring.slots[slot].corner];
     }

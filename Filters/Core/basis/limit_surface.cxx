@@ -9,7 +9,8 @@ Tessellation limit_surface(const ControlMesh& mesh, const LimitOptions& options,
   require_tessellation_fits(mesh, "Level", options.level);
   if (mesh.faces.size() == 0)
     return {};
-  return tessellate(mesh, Surface(mesh, context), {options.level, options.split_creases}, {}, options.curvature, context)
+  return tessellate(mesh, Surface(mesh, context), {options.level, options.split_creases}, {}, options.curvature,
+                    context)
       .surface;
 }
 

@@ -62,8 +62,8 @@ void PatchLibrary::expand(const Patch& patch)
       child.patch = &find(fine, neighbourhood);
     }
     for (const Index vertex : neighbourhood.vertices) {
-      subdivision.for_row(vertex,
-                          [&](Index column, double weight) { child.weights.add_new(seed.node_of_vertex[column], weight); });
+      subdivision.for_row(
+          vertex, [&](Index column, double weight) { child.weights.add_new(seed.node_of_vertex[column], weight); });
       child.weights.end_row();
     }
   }

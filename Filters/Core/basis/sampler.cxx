@@ -34,7 +34,10 @@ struct Jet
   const double* first;
   std::ptrdiff_t column_stride, derivative_stride;
 
-  double operator()(int derivative, int column) const { return first[column * column_stride + derivative * derivative_stride]; }
+  double operator()(int derivative, int column) const
+  {
+    return first[column * column_stride + derivative * derivative_stride];
+  }
   Eigen::Vector3d position(int derivative) const
   {
     return {(*this)(derivative, 0), (*this)(derivative, 1), (*this)(derivative, 2)};
@@ -45,8 +48,8 @@ struct Jet
 class Sampler
 {
 public:
-  Sampler(const Surface& surface, const DisplayMesh& mesh, const Buffer<Index>& owners, const std::vector<Vector>& function,
-          Samples& samples)
+  Sampler(const Surface& surface, const DisplayMesh& mesh, const Buffer<Index>& owners,
+          const std::vector<Vector>& function, Samples& samples)
       : surface_(surface), polygons_(mesh.polygons), owners_(owners), function_(function), samples_(samples),
         data_width_(static_cast<int>(samples.data.cols())), values_(3 + data_width_ + (function.empty() ? 0 : 1)),
         derivatives_(samples.curvatures.cols() > 0 ? derivative_count : duu), origin_(values_.width(), 0)
@@ -127,7 +130,8 @@ private:
 
     double extent = 0;
     for (Index node = 0; node < patch.size; ++node)
-      extent = std::max(extent, Eigen::Vector3d::Map(values_.values() + std::ptrdiff_t{node} * values_.width()).squaredNorm());
+      extent = std::max(extent,
+                        Eigen::Vector3d::Map(values_.values() + std::ptrdiff_t{node} * values_.width()).squaredNorm());
     // A smaller cross product of the tangents is mostly rounding.
     const double least_area = 1e-10 * extent;
 
@@ -183,9 +187,11 @@ private:
       return;
     const Eigen::Vector3d along_u = jet.position(du), along_v = jet.position(dv), cross = along_u.cross(along_v);
     const Eigen::Vector3d normal = cross.normalized();
-    const double l = normal.dot(jet.position(duu)), m = normal.dot(jet.position(duv)), n = normal.dot(jet.position(dvv));
+    const double l = normal.dot(jet.position(duu)), m = normal.dot(jet.position(duv)),
+                 n = normal.dot(jet.position(dvv));
     const double scale = cross.squaredNorm() > 0 ? 1 / cross.squaredNorm() : 0;
-    samples_.curvatures(point, 0) = scale * (along_u.dot(along_v) * m - (along_v.squaredNorm() * l + along_u.squaredNorm() * n) / 2);
+    samples_.curvatures(point, 0) =
+        scale * (along_u.dot(along_v) * m - (along_v.squaredNorm() * l + along_u.squaredNorm() * n) / 2);
     samples_.curvatures(point, 1) = scale * (l * n - m * m);
   }
 
@@ -208,8 +214,12 @@ Samples sample(const Surface& surface, const DisplayMesh& mesh, int coarsening, 
                bool curvature, Context& context)
 {
   const Index count = mesh.point_count, functions = function.empty() ? 0 : 1;
-  Samples samples{Points(count, 3),          Matrix(count, 3),         Matrix(count, surface.point_data(0).cols()),
-                  Matrix(count, curvature ? 2 : 0), Matrix(count, functions), Matrix(count, 3 * functions)};
+  Samples samples{Points(count, 3),
+                  Matrix(count, 3),
+                  Matrix(count, surface.point_data(0).cols()),
+                  Matrix(count, curvature ? 2 : 0),
+                  Matrix(count, functions),
+                  Matrix(count, 3 * functions)};
   // One corner writes each point, so that threads do not meet and the result does not depend on them.
   Buffer<Index> owners(count);
   for (Index corner = size_of(mesh.polygons.items) - 1; corner >= 0; --corner)

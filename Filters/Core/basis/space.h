@@ -19,8 +19,8 @@ public:
   Space(SplineBasis basis, Context& context);
   /// The same polynomials, in the surface's own parameters, on each of `cells`, which are quads in ascending order.
   /// `dofs` has patch->size of them for each cell.
-  Space(std::shared_ptr<const Surface> surface, std::vector<Cell> cells, std::unique_ptr<Patch> patch, Buffer<Index> dofs,
-        Index dof_count);
+  Space(std::shared_ptr<const Surface> surface, std::vector<Cell> cells, std::unique_ptr<Patch> patch,
+        Buffer<Index> dofs, Index dof_count);
 
   const Surface& surface() const { return *surface_; }
   /// Null for a space of polynomials.
@@ -38,7 +38,8 @@ public:
   /// The patch's nodes from the element's DOFs. Null where they are the same.
   const SparseRows* extraction(Index element) const
   {
-    return extraction_of_.empty() || extraction_of_[element] == no_index ? nullptr : &extractions_[extraction_of_[element]];
+    return extraction_of_.empty() || extraction_of_[element] == no_index ? nullptr
+                                                                         : &extractions_[extraction_of_[element]];
   }
 
   /// Appends the sides of elements that make up the edge at a corner of the control mesh.

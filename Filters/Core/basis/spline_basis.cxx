@@ -90,8 +90,8 @@ void SplineBasis::add_node(int level, Index node, double weight, SparseRows& row
   else if (meaning <= first_sum)
     sums_.for_row(first_sum - meaning, [&](Index column, double share) { rows.add(column, weight * share); });
   else if (level > 0)
-    surface_->subdivision(level).for_row(node,
-                                         [&](Index above, double share) { add_node(level - 1, above, weight * share, rows); });
+    surface_->subdivision(level).for_row(
+        node, [&](Index above, double share) { add_node(level - 1, above, weight * share, rows); });
 }
 
 // Truncation keeps coefficients: that of a DOF is the one that its node has when the function is written on its level.

@@ -16,7 +16,8 @@ Matrix side_by_side(const std::vector<Array>& arrays, Index rows)
 } // namespace
 
 Surface::Surface(const ControlMesh& mesh, Hierarchy hierarchy, BoundaryBasis boundary, Context& context)
-    : hierarchy_(std::move(hierarchy)), origin_(mesh.points.colwise().minCoeff() / 2 + mesh.points.colwise().maxCoeff() / 2),
+    : hierarchy_(std::move(hierarchy)),
+      origin_(mesh.points.colwise().minCoeff() / 2 + mesh.points.colwise().maxCoeff() / 2),
       face_data_(side_by_side(mesh.face_arrays, mesh.faces.size()))
 {
   for (int level = 0; level <= depth(); ++level)
@@ -33,7 +34,8 @@ Surface::Surface(const ControlMesh& mesh, Hierarchy hierarchy, BoundaryBasis bou
   for (int level = 1; level <= depth(); ++level) {
     const Described& coarse = levels_[level - 1];
     Described& fine = levels_[level];
-    fine.subdivision = fine.basis.subdivision_from(coarse.basis, hierarchy_[level - 1], hierarchy_.take_subdivision(level));
+    fine.subdivision =
+        fine.basis.subdivision_from(coarse.basis, hierarchy_[level - 1], hierarchy_.take_subdivision(level));
     fine.points = multiply(fine.subdivision, coarse.points, context);
     fine.data = multiply(fine.subdivision, coarse.data, context);
   }

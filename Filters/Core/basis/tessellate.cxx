@@ -59,7 +59,8 @@ Tessellated tessellate(const ControlMesh& mesh, const Surface& surface, const Di
   result.faces = std::move(display.polygons);
   result.control_face.reserve(result.faces.size());
   for (Index piece = 0; piece < size_of(display.pieces); ++piece) {
-    const Index end = piece + 1 < size_of(display.pieces) ? display.pieces[piece + 1].first_polygon : result.faces.size();
+    const Index end =
+        piece + 1 < size_of(display.pieces) ? display.pieces[piece + 1].first_polygon : result.faces.size();
     result.control_face.resize(end, surface.hierarchy().control_face(display.pieces[piece].cell));
   }
 
@@ -85,7 +86,8 @@ void require_tessellation_fits(const ControlMesh& mesh, const std::string& prope
   double bytes_each = 400;
   for (const Array& array : mesh.point_arrays)
     bytes_each += 24.0 * static_cast<double>(array.values.cols());
-  require_levels_fit(property, level, "polygons", [&](int levels) { return faces_after(mesh.faces, levels); }, bytes_each);
+  require_levels_fit(
+      property, level, "polygons", [&](int levels) { return faces_after(mesh.faces, levels); }, bytes_each);
 }
 
 } // namespace subdiv

@@ -6,7 +6,11 @@
 namespace subdiv {
 namespace {
 
-double genv(const char* n, double d) { const char* s = getenv(n); return s ? atof(s) : d; }
+double genv(const char* n, double d)
+{
+  const char* s = getenv(n);
+  return s ? atof(s) : d;
+}
 
 /// The subdominant eigenvalue of the subdivision matrix at a smooth vertex.
 double shrinkage(double valence)
@@ -36,12 +40,14 @@ Grading::Grading(const Topology& control, const std::vector<char>& domain)
     control.find_fan(corner, fan);
     const Index faces = size_of(fan.spokes);
     const bool is_corner = control.vertex_sharpness[vertex] >= infinitely_sharp;
-    const bool crease_ends = !fan.closed && control.far_vertex(fan.spokes.front()) == control.far_vertex(control.other_edge(fan.spokes.back()));
+    const bool crease_ends = !fan.closed && control.far_vertex(fan.spokes.front()) ==
+                                                control.far_vertex(control.other_edge(fan.spokes.back()));
     Target& target = at_vertex[vertex];
     ++target.faces;
     if (crease_ends || faces != (is_corner ? 1 : fan.closed ? 4 : 2)) {
       // A fan between sharp edges shrinks like half of a smooth one, and those edges themselves by a half.
-      const Index valence = fan.closed && !is_corner ? faces : std::max(crease_ends || fan.closed ? faces : 2 * faces, 5);
+      const Index valence =
+          fan.closed && !is_corner ? faces : std::max(crease_ends || fan.closed ? faces : 2 * faces, 5);
       target = {vertex, target.faces, std::min(target.slope, slope_for(valence))};
     }
   }
@@ -85,7 +91,9 @@ void Grading::refine(Hierarchy& hierarchy, Context& context) const
       for (Target& target : targets)
         target.vertex = here[target.vertex];
     }
-    targets.erase(std::remove_if(targets.begin(), targets.end(), [&](const Target& target) { return rings(target, levels, level) == 0; }), targets.end());
+    targets.erase(std::remove_if(targets.begin(), targets.end(),
+                                 [&](const Target& target) { return rings(target, levels, level) == 0; }),
+                  targets.end());
 
     // How many rings reach out from each vertex. Sweeps in both orders of the faces spread it in a few rounds.
     std::vector<int> reach(topology.vertex_count());
@@ -115,7 +123,8 @@ void Grading::refine(Hierarchy& hierarchy, Context& context) const
     std::vector<Index> faces;
     for (Index face = 0; face < mesh.core_faces; ++face)
       if (const Span vertices = topology.vertices(face);
-          reach_of(face) > 0 && std::none_of(vertices.begin(), vertices.end(), [&](Index vertex) { return at_rim[vertex]; }))
+          reach_of(face) > 0 &&
+          std::none_of(vertices.begin(), vertices.end(), [&](Index vertex) { return at_rim[vertex]; }))
         faces.push_back(face);
     if (faces.empty())
       return;

@@ -7,7 +7,8 @@ namespace {
 
 /// A hierarchy in which the cells of `old` for which divide(cell) holds are refined.
 template <class Divide>
-Hierarchy regrown(const Hierarchy& old, const Divide& divide, std::vector<std::vector<Index>>& old_faces, Context& context)
+Hierarchy regrown(const Hierarchy& old, const Divide& divide, std::vector<std::vector<Index>>& old_faces,
+                  Context& context)
 {
   Hierarchy grown(old[0].topology);
   old_faces.assign(1, {old[0].control_face.begin(), old[0].control_face.end()});
@@ -60,12 +61,14 @@ Hierarchy refined_at(const Hierarchy& old, const std::vector<Cell>& marked, Cont
     add_ring(level, false);
 
   std::vector<std::vector<Index>> old_faces;
-  return regrown(old, [&](Cell cell) { return old.is_refined(cell) || divided[cell.level][cell.face]; }, old_faces, context);
+  return regrown(
+      old, [&](Cell cell) { return old.is_refined(cell) || divided[cell.level][cell.face]; }, old_faces, context);
 }
 
 Hierarchy refined_everywhere(const Hierarchy& old, std::vector<std::vector<Index>>& old_faces, Context& context)
 {
-  return regrown(old, [](Cell) { return true; }, old_faces, context);
+  return regrown(
+      old, [](Cell) { return true; }, old_faces, context);
 }
 
 } // namespace subdiv

@@ -42,7 +42,8 @@ ControlMesh subdivide(const ControlMesh& mesh, int levels, Context& context)
       result.point_arrays.push_back(array);
       bytes_each += 20.0 * static_cast<double>(array.values.cols());
     }
-  require_levels_fit("Levels", levels, "faces", [&](int level) { return faces_after(mesh.faces, level); }, bytes_each);
+  require_levels_fit(
+      "Levels", levels, "faces", [&](int level) { return faces_after(mesh.faces, level); }, bytes_each);
   if (levels == 0 || mesh.faces.size() == 0)
     return result;
 

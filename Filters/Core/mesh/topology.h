@@ -83,7 +83,10 @@ struct Topology
     return {vertex[edge] == vertex[spoke.corner] ? edge : next(edge), edge};
   }
   /// The same face and edge, at the other end.
-  Spoke other_end(Spoke spoke) const { return {spoke.edge == spoke.corner ? next(spoke.edge) : spoke.edge, spoke.edge}; }
+  Spoke other_end(Spoke spoke) const
+  {
+    return {spoke.edge == spoke.corner ? next(spoke.edge) : spoke.edge, spoke.edge};
+  }
   Index far_vertex(Spoke spoke) const { return vertex[other_end(spoke).corner]; }
 
   /// The fan that `corner` is in. It turns the way that the corner's face winds and, if closed, starts there.

@@ -21,7 +21,8 @@ void estimate_error(Solution& coarse, const Solution& fine, Context& context)
   functions << fine.coefficients - multiply(prolongation, coarse.coefficients, context), fine.coefficients;
   const Variables variables(space.surface());
   const auto h1_density = [&](int which) {
-    return variables.function(which) * variables.function(which) + dot(variables.gradient(which), variables.gradient(which));
+    return variables.function(which) * variables.function(which) +
+           dot(variables.gradient(which), variables.gradient(which));
   };
   const Matrix squares = integrate(space, {h1_density(0), h1_density(1)}, {{3, 3}, {}, &functions}, context).values;
 
@@ -71,7 +72,8 @@ Solution solve_adaptively(const std::shared_ptr<const Model>& model, Hierarchy h
       cells += hierarchy[level].core_faces;
     require_memory(4 * cells * solve_bytes_per_element, "Estimating the error", "Lower MaximumDOFs or Levels.");
     std::vector<std::vector<Index>> faces;
-    const auto fine_space = spline_space(*model, refined_everywhere(hierarchy, faces, context), discretisation.boundary_basis, context);
+    const auto fine_space =
+        spline_space(*model, refined_everywhere(hierarchy, faces, context), discretisation.boundary_basis, context);
     const auto space = std::make_shared<const Space>(fine_space->splines()->coarser(context), context);
     if (round > 1 && space->dof_count() > discretisation.maximum_dofs) {
       obstacle = text("the next step needs ", space->dof_count(), " DOFs. Raise MaximumDOFs or Tolerance.");
@@ -94,8 +96,8 @@ Solution solve_adaptively(const std::shared_ptr<const Model>& model, Hierarchy h
     hierarchy = refined_at(hierarchy, marked, context);
   }
   if (!obstacle.empty())
-    context.warn(text("The estimated error, ", *best.estimated_error, ", is above the tolerance of ", discretisation.tolerance,
-                      ", and ", obstacle));
+    context.warn(text("The estimated error, ", *best.estimated_error, ", is above the tolerance of ",
+                      discretisation.tolerance, ", and ", obstacle));
   best.assembly_seconds = assembly_seconds;
   best.solve_seconds = solve_seconds;
   best.setup_seconds = watch.lap() - assembly_seconds - solve_seconds;

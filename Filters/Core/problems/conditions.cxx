@@ -23,7 +23,8 @@ bool is_default_row(const Condition& row)
 class Picker
 {
 public:
-  Picker(const ControlMesh& mesh, const Topology& topology, Context& context) : mesh_(mesh), topology_(topology), context_(context)
+  Picker(const ControlMesh& mesh, const Topology& topology, Context& context)
+      : mesh_(mesh), topology_(topology), context_(context)
   {
     for (Index edge = 0; edge < topology.corner_count(); ++edge)
       if (topology.is_boundary(edge))
@@ -39,9 +40,10 @@ public:
     std::copy_if(boundary_.begin(), boundary_.end(), std::back_inserter(picked),
                  [&](Index edge) { return holds[edge] && holds[topology_.next(edge)]; });
     if (picked.empty())
-      throw InputError(text(label, ", \"", source, "\", picks no edge. ",
-                            is_closed() ? "The surface has no boundary: remove the row, or fix values on faces with a Dirichlet region."
-                                        : "The boundary spans " + span_of(where().positions()(boundary_, Eigen::all))));
+      throw InputError(text(
+          label, ", \"", source, "\", picks no edge. ",
+          is_closed() ? "The surface has no boundary: remove the row, or fix values on faces with a Dirichlet region."
+                      : "The boundary spans " + span_of(where().positions()(boundary_, Eigen::all))));
     return picked;
   }
 
@@ -54,7 +56,8 @@ public:
                       [](bool value) { return value; }))
         picked.push_back(face);
     if (picked.empty())
-      throw InputError(text(label, ", \"", source, "\", picks no face: it must hold at all the vertices of one. The surface spans ",
+      throw InputError(text(label, ", \"", source,
+                            "\", picks no face: it must hold at all the vertices of one. The surface spans ",
                             span_of(where().positions())));
     return picked;
   }
@@ -65,7 +68,8 @@ private:
     std::string spans;
     const auto tidy = [&](double value) { return std::abs(value) < 1e-12 * mesh_.size() ? 0 : value; };
     for (int axis = 0; axis < 3; ++axis)
-      spans += text("xyz"[axis], " = ", tidy(points.col(axis).minCoeff()), " to ", tidy(points.col(axis).maxCoeff()), axis < 2 ? ", " : ".");
+      spans += text("xyz"[axis], " = ", tidy(points.col(axis).minCoeff()), " to ", tidy(points.col(axis).maxCoeff()),
+                    axis < 2 ? ", " : ".");
     return spans;
   }
 
@@ -93,7 +97,8 @@ private:
 
 std::string without_spaces(std::string source)
 {
-  source.erase(std::remove_if(source.begin(), source.end(), [](unsigned char letter) { return std::isspace(letter); }), source.end());
+  source.erase(std::remove_if(source.begin(), source.end(), [](unsigned char letter) { return std::isspace(letter); }),
+               source.end());
   return source;
 }
 
@@ -122,7 +127,8 @@ Picks pick_conditions(const ControlMesh& mesh, const Topology& topology, const P
         continue;
       for (const Index edge : picker.edges(rows[row].where, row_label(kind, row))) {
         Pick& pick = picks.edges[edge];
-        if (kind != pick.kind && pick.kind == ConditionKind::dirichlet && !is_everywhere(problem.dirichlet_boundaries[pick.row].where))
+        if (kind != pick.kind && pick.kind == ConditionKind::dirichlet &&
+            !is_everywhere(problem.dirichlet_boundaries[pick.row].where))
           ++kept;
         else
           pick = {kind, row};
@@ -133,7 +139,8 @@ Picks pick_conditions(const ControlMesh& mesh, const Topology& topology, const P
   pick_edges(ConditionKind::neumann, problem.neumann_boundaries);
   pick_edges(ConditionKind::robin, problem.robin_boundaries);
   if (kept > 0)
-    context.note(text("Kept the Dirichlet condition on ", counted(kept, "edge"), " that a Neumann or Robin row picks too."));
+    context.note(
+        text("Kept the Dirichlet condition on ", counted(kept, "edge"), " that a Neumann or Robin row picks too."));
   for (Index row = 0; row < size_of(problem.dirichlet_regions); ++row)
     for (const Index face : picker.faces(problem.dirichlet_regions[row].where, row_label(ConditionKind::region, row)))
       picks.faces[face] = {ConditionKind::region, row};

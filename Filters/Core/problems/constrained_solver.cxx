@@ -21,8 +21,9 @@ Vector pull_of(const Constraint& constraint, const Vector& solution)
 
 } // namespace
 
-ConstrainedSolver::ConstrainedSolver(Operator matrix, const std::vector<Constraint>& constraints, const Entries& springs,
-                                     const Space& space, const Discretisation& discretisation, bool definite, Context& context)
+ConstrainedSolver::ConstrainedSolver(Operator matrix, const std::vector<Constraint>& constraints,
+                                     const Entries& springs, const Space& space, const Discretisation& discretisation,
+                                     bool definite, Context& context)
     : natural_(matrix.boundary), matrix_(with_penalties(std::move(matrix), constraints, springs)),
       exact_(discretisation.dirichlet_method == DirichletMethod::exact),
       solver_(matrix_, space, discretisation.solver, definite, context)

@@ -13,8 +13,8 @@ class ConstrainedSolver
 {
 public:
   /// Takes the matrices of `constraints`. `springs` is added to `matrix`, but is no part of any flux.
-  ConstrainedSolver(Operator matrix, const std::vector<Constraint>& constraints, const Entries& springs, const Space& space,
-                    const Discretisation& discretisation, bool definite, Context& context);
+  ConstrainedSolver(Operator matrix, const std::vector<Constraint>& constraints, const Entries& springs,
+                    const Space& space, const Discretisation& discretisation, bool definite, Context& context);
   ConstrainedSolver(const ConstrainedSolver&) = delete;
   ConstrainedSolver& operator=(const ConstrainedSolver&) = delete;
 

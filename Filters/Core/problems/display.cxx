@@ -35,8 +35,9 @@ public:
         return shown_.surface.point_arrays.front().values(point, index - variable::nx);
       if (index == variable::t)
         return solution_.time;
-      return column < shown_.data.cols() ? shown_.data(point, column)
-                                         : solution_.space->surface().face_data()(faces[position], column - shown_.data.cols());
+      return column < shown_.data.cols()
+                 ? shown_.data(point, column)
+                 : solution_.space->surface().face_data()(faces[position], column - shown_.data.cols());
     });
   }
 
@@ -78,7 +79,9 @@ void fill_regions(const Solution& solution, Tessellated& shown)
     shown.function(points, 0) = held;
     const VectorExpression gradient = surface_gradient(value.value);
     for (int axis = 0; axis < 3; ++axis)
-      shown.gradient(points, axis) = values.at(gradient[axis], points, faces).unaryExpr([](double slope) { return std::isfinite(slope) ? slope : 0; });
+      shown.gradient(points, axis) = values.at(gradient[axis], points, faces).unaryExpr([](double slope) {
+        return std::isfinite(slope) ? slope : 0;
+      });
   }
 }
 
@@ -89,11 +92,13 @@ void add_element_arrays(const Solution& solution, Tessellated& shown)
   Matrix levels(count, 1), errors(solution.estimated_error ? count : 0, 1);
   for (Index index = 0; index < size_of(shown.pieces); ++index) {
     const DisplayMesh::Piece& piece = shown.pieces[index];
-    const Index length = (index + 1 < size_of(shown.pieces) ? shown.pieces[index + 1].first_polygon : count) - piece.first_polygon;
+    const Index length =
+        (index + 1 < size_of(shown.pieces) ? shown.pieces[index + 1].first_polygon : count) - piece.first_polygon;
     levels.middleRows(piece.first_polygon, length).setConstant(std::max(piece.cell.level, solution.levels));
     if (solution.estimated_error) {
       const Index element = space.element_of(piece.cell);
-      errors.middleRows(piece.first_polygon, length).setConstant(element == no_index ? 0 : solution.element_errors[element]);
+      errors.middleRows(piece.first_polygon, length)
+          .setConstant(element == no_index ? 0 : solution.element_errors[element]);
     }
   }
   shown.surface.face_arrays.push_back({"RefinementLevel", std::move(levels)});
@@ -123,7 +128,8 @@ Tessellation display(const Solution& solution, const DisplayOptions& options, Co
     std::iota(all.begin(), all.end(), 0);
     Vector exact = PointValues(solution, shown).at(model.exact->value, all);
     if (const auto singular = all.size() - exact.array().isFinite().count(); singular > 0) {
-      context.note(text("Exact solution is not finite at ", counted(singular, "point"), ", where Exact shows the computed value."));
+      context.note(text("Exact solution is not finite at ", counted(singular, "point"),
+                        ", where Exact shows the computed value."));
       exact = exact.array().isFinite().select(exact, shown.function.col(0));
     }
     results = {{"Exact", exact}, {"Error", shown.function.col(0) - exact}};
@@ -132,7 +138,8 @@ Tessellation display(const Solution& solution, const DisplayOptions& options, Co
   const auto named = [](const std::string& name) { return [&name](const Array& array) { return array.name == name; }; };
   if (without_spaces(options.result_name).empty() || options.result_name == "Normals" ||
       std::any_of(results.begin(), results.end(), named(options.result_name)))
-    throw InputError(text("ResultName \"", options.result_name, "\" is blank, or is the name of another output array. Choose another, such as u."));
+    throw InputError(text("ResultName \"", options.result_name,
+                          "\" is blank, or is the name of another output array. Choose another, such as u."));
   results.push_back({options.result_name, std::move(shown.function)});
 
   std::vector<Array>& arrays = shown.surface.point_arrays;

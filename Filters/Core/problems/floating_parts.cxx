@@ -65,7 +65,8 @@ FloatingParts::FloatingParts(const Model& model, const Space& space, Equations& 
                       model.exact ? "the exact solution's mean." : "the solution of zero mean."));
   if (worst != nullptr)
     context.warn(text("The source does not balance on ", counted(unbalanced, "part"), " with no fixed value: the ",
-                      unbalanced > 1 ? "largest " : "", "imbalance is ", worst->load, ", so ", worst->load / worst->area,
+                      unbalanced > 1 ? "largest " : "", "imbalance is ", worst->load, ", so ",
+                      worst->load / worst->area,
                       " was taken off the source there. Fix a value, or add a Reaction, to keep the source as it is."));
 }
 
@@ -76,10 +77,12 @@ void FloatingParts::set_means(Vector& solution, const Integration& integration, 
   std::vector<double> shifts(parts_.size());
   std::transform(parts_.begin(), parts_.end(), shifts.begin(), [](const Part& part) { return part.mean; });
   if (model_.exact) {
-    const Matrix integrals =
-        integrate(space_, {model_.exact->value}, {integration.quadrature, {*model_.exact}, nullptr, integration.time}, context).values;
+    const Matrix integrals = integrate(space_, {model_.exact->value},
+                                       {integration.quadrature, {*model_.exact}, nullptr, integration.time}, context)
+                                 .values;
     for (Index element = 0; element < space_.element_count(); ++element)
-      if (const Index index = model_.part_of_face[space_.control_face(element)]; parts_[index].floats && !parts_[index].absorbs)
+      if (const Index index = model_.part_of_face[space_.control_face(element)];
+          parts_[index].floats && !parts_[index].absorbs)
         shifts[index] += integrals(element, 0) / parts_[index].weight;
   }
   for (Index dof = 0; dof < solution.size(); ++dof)

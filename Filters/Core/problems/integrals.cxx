@@ -18,10 +18,12 @@ Integrals integrate(const Solution& solution, Context& context)
     const Expression &exact = model.exact->value, error = u - exact;
     const VectorExpression slope = surface_gradient(exact);
     const VectorExpression slope_error{gradient[0] - slope[0], gradient[1] - slope[1], gradient[2] - slope[2]};
-    integrands.insert(integrands.end(), {error * error, dot(slope_error, slope_error), exact * exact, dot(slope, slope)});
+    integrands.insert(integrands.end(),
+                      {error * error, dot(slope_error, slope_error), exact * exact, dot(slope, slope)});
     integration.quadrature.depth = 12;
-    integration.requirements.insert(integration.requirements.end(),
-                                    {*model.exact, {dot(slope, slope), "The gradient of Exact solution"}, {error, "The error"}});
+    integration.requirements.insert(
+        integration.requirements.end(),
+        {*model.exact, {dot(slope, slope), "The gradient of Exact solution"}, {error, "The error"}});
   }
   const auto [values, ranges] = integrate(*solution.space, integrands, integration, context);
   const Vector sums = values.colwise().sum();

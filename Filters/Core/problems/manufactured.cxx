@@ -31,7 +31,8 @@ Load Manufactured::interior_load(Integration& integration) const
     for (int axis = 0; axis < 3; ++axis)
       load.flux[axis] = k * surface_gradient(u)[axis];
   integration.requirements.push_back(*model_.exact);
-  integration.requirements.push_back({load.value + dot(load.flux, load.flux), "The source derived from Exact solution"});
+  integration.requirements.push_back(
+      {load.value + dot(load.flux, load.flux), "The source derived from Exact solution"});
   return load;
 }
 
@@ -55,7 +56,8 @@ void Manufactured::add_edge_load(Vector& load) const
       model_.diffusivity.value * dot(surface_gradient(model_.exact->value), Variables(space_.surface()).conormal());
   Integration integration = integration_;
   integration.requirements = {{flux, "The boundary flux derived from Exact solution"}};
-  load += assemble_sides(space_, sides_along(space_, edges), {0, 0, {{is_strong() ? flux : -flux}}}, integration).loads[0];
+  load +=
+      assemble_sides(space_, sides_along(space_, edges), {0, 0, {{is_strong() ? flux : -flux}}}, integration).loads[0];
 }
 
 } // namespace subdiv

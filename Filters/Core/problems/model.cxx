@@ -6,7 +6,8 @@
 namespace subdiv {
 
 Model::Model(const ControlMesh& control_mesh, const Problem& problem, Context& context)
-    : mesh(control_mesh), topology(topology_of(mesh)), curvature_method(problem.curvature_method), scope_(scope_of(mesh))
+    : mesh(control_mesh), topology(topology_of(mesh)), curvature_method(problem.curvature_method),
+      scope_(scope_of(mesh))
 {
   if (mesh.faces.size() == 0)
     throw InputError("The input has no polygons. The equation is solved on a surface, so give it a polygon mesh.");
@@ -17,7 +18,8 @@ Model::Model(const ControlMesh& control_mesh, const Problem& problem, Context& c
     exact = coefficient(problem.exact_solution, "Exact solution");
     for (const int index : exact->value.variables())
       if (index > variable::z && index != variable::t)
-        throw InputError("Exact solution may use only x, y, z and t, as its derivatives are needed. Remove normals and arrays from it.");
+        throw InputError("Exact solution may use only x, y, z and t, as its derivatives are needed. Remove normals and "
+                         "arrays from it.");
     manufactured = problem.manufacture;
   }
   source = coefficient(manufactured ? "0" : problem.source, "Source term");
@@ -36,9 +38,10 @@ Requirement Model::coefficient(const std::string& formula, const std::string& la
   for (const Array& array : mesh.point_arrays)
     for (int column = 0; column < array.values.cols(); ++column)
       if (value.uses(first++) && !array.smooth)
-        throw InputError(text(label, " uses the point array \"", array.name,
-                              "\", which holds integers or jumps across a seam, and so has no value between the points. "
-                              "Turn it into a cell array, or into floating-point values with the Calculator."));
+        throw InputError(
+            text(label, " uses the point array \"", array.name,
+                 "\", which holds integers or jumps across a seam, and so has no value between the points. "
+                 "Turn it into a cell array, or into floating-point values with the Calculator."));
   return {value, text(label, ", \"", formula, "\","), sign};
 }
 
@@ -55,14 +58,18 @@ void Model::read_conditions(const Problem& problem)
 
   for (Index row = 0; row < size_of(problem.robin_boundaries); ++row) {
     const RobinCondition& robin = problem.robin_boundaries[row];
-    natural.push_back({{},
-                       coefficient(robin.transfer, "The transfer coefficient of " + row_label(ConditionKind::robin, row),
-                                   Requirement::Sign::not_negative),
-                       value_of(robin.ambient, ConditionKind::robin, row)});
+    natural.push_back(
+        {{},
+         coefficient(robin.transfer, "The transfer coefficient of " + row_label(ConditionKind::robin, row),
+                     Requirement::Sign::not_negative),
+         value_of(robin.ambient, ConditionKind::robin, row)});
   }
   // A manufactured flux is added along all edges at once.
   for (Index row = 0; row < size_of(problem.neumann_boundaries); ++row)
-    natural.push_back({manufactured ? Requirement{} : value_of(problem.neumann_boundaries[row].value, ConditionKind::neumann, row), {}, {}});
+    natural.push_back(
+        {manufactured ? Requirement{} : value_of(problem.neumann_boundaries[row].value, ConditionKind::neumann, row),
+         {},
+         {}});
   first_neumann_ = size_of(problem.robin_boundaries);
 }
 

@@ -13,7 +13,8 @@ void check_resonance(const Model& model, const Space& space, std::shared_ptr<con
   const Form form{0, apply(Operation::abs, model.reaction.value)};
   const RunMatrix mass = assemble(space, std::move(pattern), form, integration, context).matrix;
   std::minstd_rand random;
-  Vector mode = Vector::NullaryExpr(space.dof_count(), [&] { return std::uniform_real_distribution(-1.0, 1.0)(random); });
+  Vector mode =
+      Vector::NullaryExpr(space.dof_count(), [&] { return std::uniform_real_distribution(-1.0, 1.0)(random); });
   Vector load;
   double gain = 0;
   bool singular = false;

@@ -11,7 +11,8 @@ Hierarchy hierarchy_for(const Model& model, const Discretisation& discretisation
   const Grading grading = graded ? Grading(model.topology, model.domain) : Grading();
   require_levels_fit(
       "Levels", discretisation.levels, "elements",
-      [&](int levels) { return faces_after(model.mesh.faces, levels) + grading.added_faces(levels); }, solve_bytes_per_element);
+      [&](int levels) { return faces_after(model.mesh.faces, levels) + grading.added_faces(levels); },
+      solve_bytes_per_element);
   Hierarchy hierarchy(model.topology);
   for (int level = 0; level < discretisation.levels; ++level)
     hierarchy.refine_all(context);
@@ -19,7 +20,8 @@ Hierarchy hierarchy_for(const Model& model, const Discretisation& discretisation
   return hierarchy;
 }
 
-std::shared_ptr<const Space> spline_space(const Model& model, Hierarchy hierarchy, BoundaryBasis boundary, Context& context)
+std::shared_ptr<const Space> spline_space(const Model& model, Hierarchy hierarchy, BoundaryBasis boundary,
+                                          Context& context)
 {
   auto surface = std::make_shared<const Surface>(model.mesh, std::move(hierarchy), boundary, context);
   return std::make_shared<const Space>(SplineBasis(std::move(surface), model.domain, 0, context), context);

@@ -9,7 +9,8 @@ namespace subdiv {
 Hierarchy hierarchy_for(const Model& model, const Discretisation& discretisation, Context& context);
 
 /// The Catmull-Clark space on a model's domain.
-std::shared_ptr<const Space> spline_space(const Model& model, Hierarchy hierarchy, BoundaryBasis boundary, Context& context);
+std::shared_ptr<const Space> spline_space(const Model& model, Hierarchy hierarchy, BoundaryBasis boundary,
+                                          Context& context);
 
 /// What a solve needs for each element, at most.
 constexpr double solve_bytes_per_element = 2000;

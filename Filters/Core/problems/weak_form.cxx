@@ -9,10 +9,12 @@ namespace {
 /// The factor of the boundary mass matrix, in units that leave the result the same at any scale.
 double penalty_of(const Model& model, const Discretisation& discretisation, double diffusivity)
 {
-  const double radius = (model.mesh.points.colwise().maxCoeff() - model.mesh.points.colwise().minCoeff()).maxCoeff() / 2;
+  const double radius =
+      (model.mesh.points.colwise().maxCoeff() - model.mesh.points.colwise().minCoeff()).maxCoeff() / 2;
   // The exact method removes the penalty's error by iteration, so it prefers one that rounds less.
-  const double factor = discretisation.dirichlet_method == DirichletMethod::exact ? std::ldexp(1e5, discretisation.levels)
-                                                                                  : discretisation.penalty_factor;
+  const double factor = discretisation.dirichlet_method == DirichletMethod::exact
+                            ? std::ldexp(1e5, discretisation.levels)
+                            : discretisation.penalty_factor;
   return factor * diffusivity / radius;
 }
 
@@ -53,7 +55,8 @@ void check(const Discretisation& discretisation)
   require(discretisation.levels >= 0, "Levels", discretisation.levels, "0 or more");
   require(points >= 2 && points <= 6, "GaussPoints", points, "2 to 6");
   require(depth >= 0 && depth <= deepest_quadrature, "QuadratureDepth", depth, text("0 to ", deepest_quadrature));
-  require(penalty > 0 && penalty <= 1e16, "PenaltyFactor", penalty, "a positive number up to 1e16; 1e8 suits most problems");
+  require(penalty > 0 && penalty <= 1e16, "PenaltyFactor", penalty,
+          "a positive number up to 1e16; 1e8 suits most problems");
   if (discretisation.refinement == Refinement::adaptive) {
     require(tolerance > 0 && std::isfinite(tolerance), "Tolerance", tolerance, "a positive number, such as 1e-3");
     require(discretisation.maximum_dofs > 0, "MaximumDOFs", discretisation.maximum_dofs, "a positive number");

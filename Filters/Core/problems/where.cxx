@@ -45,12 +45,14 @@ std::vector<bool> Where::holds(const std::string& source, const std::string& lab
   add_arrays(mesh_.point_arrays, faces.items);
   add_arrays(mesh_.face_arrays, corner_faces);
 
-  const Vector values = evaluate_at(expression, size_of(faces.items), [&](int index, Index corner) { return variables[index](corner); });
+  const Vector values =
+      evaluate_at(expression, size_of(faces.items), [&](int index, Index corner) { return variables[index](corner); });
   std::vector<bool> result(faces.items.size());
   for (Index corner = 0; corner < values.size(); ++corner) {
     if (std::isnan(values[corner]))
-      throw InputError(text(label, ", \"", source, "\", is not a number at (", positions_(corner, 0), ", ", positions_(corner, 1),
-                            ", ", positions_(corner, 2), "). It must be a number at every vertex."));
+      throw InputError(text(label, ", \"", source, "\", is not a number at (", positions_(corner, 0), ", ",
+                            positions_(corner, 1), ", ", positions_(corner, 2),
+                            "). It must be a number at every vertex."));
     result[corner] = values[corner] != 0;
   }
   return result;

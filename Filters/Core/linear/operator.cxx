@@ -1,0 +1,58 @@
+#include "linear/operator.h"
+
+#include "linear/run_kernels.h"
+
+#include <numeric>
+
+namespace subdiv {
+
+void multiply(const RunMatrix& matrix, const Vector& vector, Vector& result, Context& context)
+{
+  result.resize(matrix.size());
+  // A run is read whole, even if the matrix is smaller.
+  std::array<double, RunPattern::run> short_vector{};
+  const bool is_short = vector.size() < RunPattern::run;
+  if (is_short)
+    std::copy(vector.begin(), vector.end(), short_vector.begin());
+  context.for_ranges(matrix.size(), rows_per_range, [&](Index begin, Index end, int) {
+    multiply_runs(matrix, is_short ? short_vector.data() : vector.data(), begin, end, result.data());
+  });
+}
+
+void Operator::apply(const Vector& vector, Vector& result, Context& context) const
+{
+  multiply(interior, vector, result, context);
+  boundary.add_product(vector, 1, result);
+}
+
+SparseRows Operator::submatrix(const std::vector<Index>& rows, const Vector& added) const
+{
+  std::vector<Index> place(size(), no_index);
+  for (Index position = 0; position < size_of(rows); ++position)
+    place[rows[position]] = position;
+  SparseRows part;
+  for (const Index row : rows) {
+    interior.for_row(row, [&](Index column, double value) {
+      if (place[column] != no_index)
+        part.add_new(place[column], column == row ? value + added[place[row]] : value);
+    });
+    boundary.for_row(row, [&](Index column, double value) {
+      if (place[column] != no_index)
+        part.add(place[column], value);
+    });
+    part.end_row();
+  }
+  return part;
+}
+
+SparseRows Operator::raised(double raise) const
+{
+  std::vector<Index> all(size());
+  std::iota(all.begin(), all.end(), 0);
+  Vector added(size());
+  for (const Index row : all)
+    added[row] = raise * std::abs(interior.diagonal(row));
+  return submatrix(all, added);
+}
+
+} // namespace subdiv

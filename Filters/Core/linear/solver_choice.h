@@ -1,0 +1,12 @@
+#pragma once
+
+namespace subdiv {
+
+enum class Solver
+{
+  automatic,
+  direct,
+  multigrid
+};
+
+} // namespace subdiv
