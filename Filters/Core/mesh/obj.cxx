@@ -28,7 +28,7 @@ std::optional<Number> whole_word_as(std::string_view word)
 }
 
 /// A word of the file, made short and printable for a message.
-std::string excerpt(std::string_view word)
+std::string quoted_word(std::string_view word)
 {
   std::string shown(word.substr(0, 30));
   std::replace_if(
@@ -116,8 +116,9 @@ private:
     else if (keyword == "t" && words_.size() > 1)
       tag();
     else if (!could_be_keyword(keyword))
-      fail(excerpt(words_[0]) + " is no OBJ statement. Start the line with a keyword and a space, as in \"v 0 0 0\", "
-                                "or with # for a comment.");
+      fail(quoted_word(words_[0]) +
+           " is no OBJ statement. Start the line with a keyword and a space, as in \"v 0 0 0\", "
+           "or with # for a comment.");
     else if (keyword != "vt" && keyword != "vn" && keyword != "s" && keyword != "usemtl" && keyword != "mtllib")
       skip(keyword, keyword == "surf" || keyword == "curv" || keyword == "call");
   }
@@ -128,7 +129,7 @@ private:
     if (skipped.count++ == 0)
       skipped.first_line = lines_.number();
     if (skipped.keywords.size() < 8)
-      skipped.keywords.insert(excerpt(keyword));
+      skipped.keywords.insert(quoted_word(keyword));
   }
 
   double real(std::string_view word)
@@ -148,10 +149,10 @@ private:
       value = whole_word_as<double>(usual);
     }
     if (!value)
-      fail(excerpt(word) +
+      fail(quoted_word(word) +
            " is not a number in the range of a double. Write numbers like -1.5 or 2e-3, with spaces between them.");
     if (has_decimal_commas_ && has_decimal_points_)
-      fail(excerpt(word) + " mixes decimal commas and decimal points in one file. Write all numbers like 1234.5.");
+      fail(quoted_word(word) + " mixes decimal commas and decimal points in one file. Write all numbers like 1234.5.");
     return *value;
   }
 
@@ -189,7 +190,7 @@ private:
       const std::string_view word = words_[i];
       const std::optional<Index> number = whole_word_as<Index>(word.substr(0, word.find('/')));
       if (!number || *number == 0)
-        fail(excerpt(word) +
+        fail(quoted_word(word) +
              " is not the number of a vertex. Count them from 1, or back from -1, with spaces between them.");
       if (*number < -vertex_count())
         fail(text("vertex ", *number, " does not exist, as the file has ",
@@ -247,7 +248,7 @@ private:
     const auto vertex_at = [&](std::size_t position) {
       const Index vertex = whole_word_as<Index>(words_[3 + position]).value_or(no_index);
       if (vertex < 0)
-        fail(excerpt(words_[3 + position]) + " is not the number of a vertex." + cure);
+        fail(quoted_word(words_[3 + position]) + " is not the number of a vertex." + cure);
       return refer_to(vertex, 0);
     };
     for (std::size_t item = 0; item < items; ++item) {
