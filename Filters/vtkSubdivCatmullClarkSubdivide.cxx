@@ -14,7 +14,6 @@ void vtkSubdivCatmullClarkSubdivide::Execute(subdiv::bridge::Request& request)
   subdiv::Context& context = request.context;
   subdiv::bridge::Cage cage = this->ReadCage(request);
   const subdiv::ControlMesh curves = subdiv::take_curves(cage.mesh);
-  context.stage("Subdividing", 0.02, 0.9);
   subdiv::ControlMesh fine;
   if (cage.mesh.faces.size() > 0)
     fine = subdiv::subdivide(cage.mesh, this->Levels, context);

@@ -36,13 +36,11 @@ void vtkSubdivLaplaceBeltrami::Execute(subdiv::bridge::Request& request)
     result->Stamps = stamps;
     result->Cage = this->ReadSurface(request);
     result->Solution = subdiv::solve(result->Cage.mesh, this->MakeProblem(), this->Discretisation, context);
-    context.stage("Integrating the solution", 0.85, 0.92);
     result->Integrals = subdiv::integrate(result->Solution, context);
     result->Notes = context.notes();
     this->Kept = std::move(result);
   }
 
-  context.stage("Evaluating the solution", 0.92, 1);
   write_solution(this->Kept->Solution, this->Kept->Integrals, {this->DisplayLevel, this->ResultName}, this->Kept->Cage,
                  request.poly_data(), context);
 }

@@ -4,6 +4,7 @@
 #include "Bridge/selection.h"
 #include "base/errors.h"
 
+#include <vtkExtractSelection.h>
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
 #include <vtkObjectFactory.h>
@@ -29,8 +30,11 @@ void vtkSubdivMarkRegion::Execute(subdiv::bridge::Request& request)
     throw subdiv::InputError("There is no selection. Select faces or points of the input, then copy the active "
                              "selection into this filter.");
 
+  vtkSmartPointer<vtkExtractSelection> extractor = vtkExtractSelection::SafeDownCast(this->Extractor);
+  if (!extractor)
+    extractor = vtkSmartPointer<vtkExtractSelection>::New();
   const vtkIdType marked =
-      subdiv::bridge::mark_selection(request.local_inputs[0], selection, this->Name, request.output);
+      subdiv::bridge::mark_selection(request.local_inputs[0], selection, extractor, this->Name, request.output);
   if (has_everything && marked == 0)
     request.context.warn("The selection picks nothing of the input, so " + this->Name + " is 0 everywhere.");
 }

@@ -2,6 +2,8 @@
 
 #include "vtkSubdivAlgorithm.h"
 
+#include <vtkSmartPointer.h>
+
 /// The input as it is, with an array that is 1 on a selection and 0 elsewhere, for use in a where.
 /// A selection of cells gives a cell array, and one of points a point array.
 class SUBDIVIGAFILTERS_EXPORT vtkSubdivMarkRegion : public vtkSubdivAlgorithm
@@ -13,6 +15,9 @@ public:
   void SetSelectionConnection(vtkAlgorithmOutput* selection) { this->SetInputConnection(1, selection); }
   /// The name of the array; "Region" by default.
   void SetName(const char* name) { this->SetProperty(this->Name, Text(name)); }
+  /// What evaluates the selection. The plugin sets ParaView's extractor, which also knows the queries of Find Data.
+  /// It is not linked here, because it would bring Python into every program that uses these filters.
+  void SetExtractor(vtkAlgorithm* extractor) { this->SetProperty(this->Extractor, {extractor}); }
 
 protected:
   vtkSubdivMarkRegion();
@@ -27,4 +32,5 @@ protected:
 
 private:
   std::string Name = "Region";
+  vtkSmartPointer<vtkAlgorithm> Extractor;
 };

@@ -24,6 +24,9 @@
       <StringVectorProperty name="Name" label="Name" command="SetName" number_of_elements="1" default_values="Region">
         <Documentation>The name of the array, such as Inlet. Give each region its own.</Documentation>
       </StringVectorProperty>
+      <SubProxy command="SetExtractor">
+        <Proxy name="Extractor" class="vtkPVSingleOutputExtractSelection"/>
+      </SubProxy>
       <Hints>
         <Include fragment="Menu"/>
         <InitializationHelper class="vtkSMExtractSelectionProxyInitializationHelper"/>

@@ -7,6 +7,7 @@
 #include <vtkDataObject.h>
 #include <vtkSMPTools.h>
 
+#include <algorithm>
 #include <cstdlib>
 
 namespace subdiv::bridge {
@@ -31,12 +32,15 @@ protected:
   bool report(const std::string& stage, double fraction) override
   {
     filter_->SetProgressText(stage.empty() ? nullptr : stage.c_str());
-    filter_->UpdateProgress(fraction);
+    // Each step of the core counts from 0 as if it ran alone, but the bar must never go back.
+    shown_ = std::max(shown_, fraction);
+    filter_->UpdateProgress(shown_);
     return !filter_->GetAbortExecute();
   }
 
 private:
   vtkAlgorithm* filter_;
+  double shown_ = 0;
 };
 
 /// The host's settings, with threads on: VTK may be sequential merely because it was built so.
@@ -71,6 +75,8 @@ void execute(vtkAlgorithm* filter, vtkDataObject* output, const std::function<vo
 {
   // The pipeline has copied the input's field data, whose notes and figures are not true of the output.
   output->Initialize();
+  // The pipeline leaves this flag set after a cancel, which would stop this execution too.
+  filter->SetAbortExecute(0);
   FilterContext context(filter);
   const std::string failure = failure_of([&] { vtkSMPTools::LocalScope(threaded_config(), [&] { work(context); }); });
   filter->SetProgressText(nullptr);

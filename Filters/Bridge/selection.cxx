@@ -5,10 +5,10 @@
 #include <vtkCompositeDataIterator.h>
 #include <vtkCompositeDataSet.h>
 #include <vtkDataSetAttributes.h>
+#include <vtkExtractSelection.h>
 #include <vtkInformation.h>
 #include <vtkIntArray.h>
 #include <vtkNew.h>
-#include <vtkPVSingleOutputExtractSelection.h>
 #include <vtkSelection.h>
 #include <vtkSelectionNode.h>
 
@@ -49,11 +49,10 @@ vtkIdType mark_block(vtkDataObject* block, vtkDataObject* flagged, int associati
 
 } // namespace
 
-vtkIdType mark_selection(vtkDataObject* input, vtkSelection* selection, const std::string& name, vtkDataObject* output)
+vtkIdType mark_selection(vtkDataObject* input, vtkSelection* selection, vtkExtractSelection* extract,
+                         const std::string& name, vtkDataObject* output)
 {
   const int association = association_of(selection);
-  // VTK's own extraction does not know the queries of ParaView's Find Data.
-  const vtkNew<vtkPVSingleOutputExtractSelection> extract;
   extract->PreserveTopologyOn();
   extract->SetInputDataObject(0, input);
   extract->SetInputDataObject(1, selection);

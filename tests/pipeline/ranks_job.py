@@ -20,7 +20,7 @@ pieces = pv.ProcessIdScalars(Input=sphere)
 pieces.UpdatePipeline()
 file = pv.WavefrontOBJReader(FileName=str(Path(__file__).parents[2] / "benchmarks/data/hemisphere.obj"))
 cap = pv.MarkRegion(Input=pv.Elevation(Input=sphere, LowPoint=[0, 0, 0], HighPoint=[0, 0, 1]),
-                    Selection=pv.SelectionQuerySource(ElementType="Point", QueryString="Elevation > 0.25"))
+                    Selection=pv.SelectionQuerySource(ElementType="Point Data", QueryString="Elevation > 0.25"))
 failed = pv.LaplaceBeltrami(Input=sphere, SourceTerm="sin(")
 Path(sys.argv[1]).write_text(json.dumps({
     "pieces": pieces.PointData["ProcessId"].GetRange()[1] + 1,

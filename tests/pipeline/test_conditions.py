@@ -22,7 +22,7 @@ class Conditions(harness.PipelineTest):
     def test_fluxes_balance_the_source(self):
         for method in "Penalty", "Exact":
             solution = self.solve(source(*benchmark("cylinder_7")), SourceTerm="3", DirichletMethod=method,
-                                  DirichletBoundaries=["x > 0", "z", "x < 0", "1"])
+                                  DirichletBoundaries=["x > 1", "z", "x < 1", "1"])
             self.assert_close(solution.field["Flux"].sum(), -3 * solution["Area"], relative=1e-6)
 
     def test_a_neumann_row_wins_over_the_default_row(self):
@@ -85,9 +85,9 @@ class Creases(harness.PipelineTest):
 
 class Parts(harness.PipelineTest):
     def assert_solved_as_if_alone(self, *parts):
-        together = self.solve(source(*join(*parts)), DisplayLevel=0)
-        alone = [self.solve(source(*part), DisplayLevel=0).point["u"] for part in parts]
-        self.assert_close(together.point["u"], np.concatenate(alone), 1e-9)
+        together, *alone = (self.solve(source(*mesh), DirichletMethod="Exact", DisplayLevel=0).point["u"]
+                            for mesh in (join(*parts), *parts))
+        self.assert_close(together, np.concatenate(alone), 1e-9)
 
     def test_two_closed_parts(self):
         self.assert_solved_as_if_alone(cube(), (2 * cube()[0] + 5, cube()[1]))

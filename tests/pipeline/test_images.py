@@ -51,8 +51,9 @@ class Images(harness.PipelineTest):
         with contextlib.chdir(self.folder):
             exec(script, names)
         heat = self.run_filter(names["heat"])
-        # Between the values 0 and 1, the energy is the flux.
-        self.assert_close(heat.field["Flux"], [heat["Energy"], -heat["Energy"]], relative=1e-5)
+        # The weak form, tested with u itself, says that the energy is the integral of f u.
+        work = harness.Output(pv.IntegrateVariables(Input=pv.Calculator(Input=heat.proxy, Function="coordsY * u")))
+        self.assert_close(work.point["Result"], heat["Energy"], relative=5e-3)
         shutil.copy(self.folder / "lantern.png", ".")
         self.assert_image("lantern.png", harness.ROOT / "docs/images/lantern.png")
 

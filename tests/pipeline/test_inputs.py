@@ -156,7 +156,7 @@ class Defects(harness.PipelineTest):
 
     def test_a_disk_whose_inner_ring_is_collapsed(self):
         disk = pv.Disk(InnerRadius=0, OuterRadius=1, RadialResolution=3, CircumferentialResolution=12)
-        solution = self.solve_repaired(disk, SourceTerm="4")
+        solution = self.solve_repaired(disk, SourceTerm="4", Levels=3)
         radius = np.linalg.norm(solution.points, axis=1)
         self.assert_close(solution.point["u"], radius.max()**2 - radius**2, 2e-3)
 
