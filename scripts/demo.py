@@ -28,6 +28,8 @@ def print_figures(solution: Any) -> None:
 def draw(solution: Any) -> Any:
     view = pv.CreateRenderView(ViewSize=[1200, 900], OrientationAxesVisibility=0, UseColorPaletteForBackground=0,
                                Background=[1, 1, 1], CameraPosition=[1, 0.45, -0.9], CameraViewUp=[0, 1, 0])
+    # The GUI shows only those views of a state that are in a layout.
+    pv.AssignViewToLayout(view, pv.CreateLayout("Solution"))
     display = pv.Show(solution, view, Specular=0.3, SpecularPower=40)
     pv.ColorBy(display, ("POINTS", "u"))
     colours = pv.GetColorTransferFunction("u")
