@@ -68,8 +68,7 @@ private:
     for (const Step& step : steps) {
       switch (step.kind) {
       case Step::Kind::divide:
-        if (Frame& frame = push(step.number); factors_.matrix)
-          std::fill_n(frame.matrix.begin(), frame.size * padded(frame.size), 0.0);
+        clear(push(step.number));
         break;
       case Step::Kind::piece:
         integrate_piece(*step.table, batch, step.number);
@@ -95,16 +94,22 @@ private:
       frame.matrix.resize(area);
       scratch_.resize(std::max(scratch_.size(), 2 * area));
     }
-    frame.loads.assign(factors_.loads * padded(size), 0);
+    frame.loads.resize(factors_.loads * padded(size));
     return frame;
+  }
+
+  void clear(Frame& frame) const
+  {
+    std::fill(frame.loads.begin(), frame.loads.end(), 0.0);
+    if (factors_.matrix)
+      std::fill_n(frame.matrix.begin(), frame.size * padded(frame.size), 0.0);
   }
 
   void integrate_piece(const Table& table, const Batch& batch, int lane)
   {
     Frame& frame = push(table.nodes());
     for (const Factors::LoadTerm& term : factors_.load_terms)
-      add_piece_load(table, term.derivative, batch.result(term.result, lane),
-                     &frame.loads[term.load * padded(frame.size)]);
+      piece_load(table, term.derivative, batch.result(term.result, lane), &frame.loads[term.load * padded(frame.size)]);
     if (!factors_.matrix)
       return;
     const MatrixFactors factors{batch.result(0, lane), batch.result(1, lane), batch.result(2, lane),

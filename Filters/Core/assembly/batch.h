@@ -24,6 +24,13 @@ public:
   int size() const { return size_; }
   /// Adds the piece that the interpolators are at, and returns its lane.
   int add(const Patch& geometry_patch, const Patch& function_patch, int side, Index data_face);
+  /// The same for a plain tile, where the geometry has no column but the position, and there are no functions.
+  int add_plain(const double* points, Span nodes, Index data_face)
+  {
+    geometry_.take_points(size_, points, nodes, surface_.origin().data());
+    faces_[size_] = data_face;
+    return size_++;
+  }
   /// Computes the results, and empties the batch. Throws InputError if a requirement is not met.
   void evaluate();
 

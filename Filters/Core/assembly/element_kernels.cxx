@@ -71,7 +71,8 @@ void tile_matrix_kernel(const Table& table, const LineTable& line, const MatrixF
         const Trial trial = trial_at(table, factors, v * line.count + u, column);
         for (int i = 0; i < 4; ++i) {
           const Pack value = hn::Set(d, values[u][i]);
-          by_value[i] += hn::MulAdd(hn::Set(d, slopes[u][i]), trial.along_u, value * trial.value);
+          by_value[i] =
+              hn::MulAdd(hn::Set(d, slopes[u][i]), trial.along_u, hn::MulAdd(value, trial.value, by_value[i]));
           by_slope[i] = hn::MulAdd(value, trial.along_v, by_slope[i]);
         }
       }
@@ -91,7 +92,7 @@ void piece_load_kernel(const Table& table, int derivative, const double* factor,
 {
   const Doubles d;
   for (int column = 0; column < table.nodes(); column += pack_size) {
-    Pack sum = hn::Load(d, load + column);
+    Pack sum = derivative == d0 ? hn::Zero(d) : hn::Load(d, load + column);
     for (int point = 0; point < table.points(); ++point)
       sum = hn::MulAdd(hn::Set(d, factor[point * lanes]), hn::Load(d, table.at_point(derivative, point) + column), sum);
     hn::Store(sum, d, load + column);
@@ -150,7 +151,7 @@ void tile_matrix(const Table& table, const LineTable& line, const MatrixFactors&
   HWY_DYNAMIC_DISPATCH(tile_matrix_kernel)(table, line, factors, matrix);
 }
 
-void add_piece_load(const Table& table, int derivative, const double* factor, double* load)
+void piece_load(const Table& table, int derivative, const double* factor, double* load)
 {
   HWY_DYNAMIC_DISPATCH(piece_load_kernel)(table, derivative, factor, load);
 }

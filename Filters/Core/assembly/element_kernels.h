@@ -19,8 +19,8 @@ void piece_matrix(const Table& table, const MatrixFactors& factors, double* matr
 /// The same for the plain tile's table, in fewer operations: it sums over one direction at a time.
 void tile_matrix(const Table& table, const LineTable& line, const MatrixFactors& factors, double* matrix);
 
-/// Adds the integral of `factor` times one derivative of each function to `load`.
-void add_piece_load(const Table& table, int derivative, const double* factor, double* load);
+/// Integrates `factor` times one derivative of each function. The value starts a load, and the others add to it.
+void piece_load(const Table& table, int derivative, const double* factor, double* load);
 
 /// Adds the transpose of `weights`, times the child's matrix, times `weights`, to the matrix of its parent.
 /// `scratch` holds two of the larger matrix.

@@ -36,6 +36,19 @@ void Interpolator::take(int lane, const Patch& patch, Sampling sampling)
   }
 }
 
+void Interpolator::take_points(int lane, const double* points, Span tile_nodes, const double* origin)
+{
+  is_tile_[lane] = true;
+  double* slots = &coefficients_[lane];
+  const Eigen::Vector3d first = Eigen::Vector3d::Map(points + std::ptrdiff_t{3} * tile_nodes[0]);
+  for (int slot = 0; slot < tile_size; ++slot)
+    for (int axis = 0; axis < 3; ++axis)
+      slots[axis * coefficients_per_column + slot * lanes] =
+          points[std::ptrdiff_t{3} * tile_nodes[slot] + axis] - first[axis];
+  for (int axis = 0; axis < 3; ++axis)
+    slots[axis * coefficients_per_column + tile_size * lanes] = origin[axis] + first[axis];
+}
+
 void Interpolator::take_tile(int lane)
 {
   const int width = nodes.width();

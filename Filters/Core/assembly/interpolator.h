@@ -1,6 +1,7 @@
 #pragma once
 
 #include "assembly/point_kernels.h"
+#include "base/lists.h"
 #include "basis/node_values.h"
 #include "basis/patch.h"
 
@@ -18,6 +19,8 @@ public:
 
   /// Makes that piece one lane of the batch.
   void take(int lane, const Patch& patch, Sampling sampling);
+  /// Makes a lane of the plain tile with these nodes, out of `points`, which are measured from `origin`.
+  void take_points(int lane, const double* points, Span tile_nodes, const double* origin);
   /// Fills the arrays. Lanes from `count` on repeat the first.
   void evaluate(const LineTable& line, int count);
 

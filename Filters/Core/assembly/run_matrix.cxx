@@ -1,9 +1,7 @@
 #include "assembly/run_matrix.h"
 
-#include "base/errors.h"
-
 #include <algorithm>
-#include <limits>
+#include <numeric>
 
 namespace subdiv {
 
@@ -52,27 +50,45 @@ void ColumnSet::move_to(RunPattern& pattern)
   pattern.offsets.push_back(size_of(pattern.starts));
 }
 
-std::shared_ptr<const RunPattern> joined(const std::vector<RunPattern>& parts, Context& context)
+RunMatrix in_runs(const SparseRows& rows, Index column_count, Context& context)
 {
-  std::vector<std::int64_t> rows{0}, runs{0};
-  for (const RunPattern& part : parts) {
-    rows.push_back(rows.back() + part.size());
-    runs.push_back(runs.back() + size_of(part.starts));
-  }
-  if (runs.back() > std::numeric_limits<Index>::max())
-    throw LimitError("The matrix has too many entries for 32-bit indices. Lower Levels.");
-  auto whole = std::make_shared<RunPattern>();
-  whole->offsets.resize(rows.back() + 1);
-  whole->starts.resize(runs.back());
-  whole->masks.resize(runs.back());
-  context.for_ranges(size_of(parts), 1, [&](Index index, Index, int) {
-    const RunPattern& part = parts[index];
-    std::copy(part.starts.begin(), part.starts.end(), whole->starts.begin() + runs[index]);
-    std::copy(part.masks.begin(), part.masks.end(), whole->masks.begin() + runs[index]);
-    for (Index row = 1; row <= part.size(); ++row)
-      whole->offsets[rows[index] + row] = static_cast<Index>(runs[index]) + part.offsets[row];
+  const Index last_start = std::max(column_count - RunPattern::run, 0);
+  // Calls visit(start, is_new, entry) for each entry of a row.
+  const auto walk = [&](Index row, const auto& visit) {
+    for (Index entry = rows.offsets[row], start = 0, end = 0; entry < rows.offsets[row + 1]; ++entry) {
+      const bool is_new = rows.columns[entry] >= end;
+      if (is_new) {
+        start = std::min(rows.columns[entry], last_start);
+        end = start == last_start ? column_count : std::min(start + RunPattern::run, last_start);
+      }
+      visit(start, is_new, entry);
+    }
+  };
+  constexpr Index grain = 4096;
+  auto pattern = std::make_shared<RunPattern>();
+  pattern->offsets.resize(rows.size() + 1);
+  context.for_ranges(rows.size(), grain, [&](Index begin, Index end, int) {
+    for (Index row = begin; row < end; ++row) {
+      Index runs = 0;
+      walk(row, [&](Index, bool is_new, Index) { runs += is_new ? 1 : 0; });
+      pattern->offsets[row + 1] = runs;
+    }
   });
-  return whole;
+  std::partial_sum(pattern->offsets.begin(), pattern->offsets.end(), pattern->offsets.begin());
+  pattern->starts.resize(pattern->offsets.back());
+  pattern->masks.assign(pattern->offsets.back(), 0);
+  RunMatrix matrix = zero_matrix(pattern, context);
+  context.for_ranges(rows.size(), grain, [&](Index begin, Index end, int) {
+    std::ptrdiff_t run = pattern->offsets[begin] - 1;
+    for (Index row = begin; row < end; ++row)
+      walk(row, [&](Index start, bool is_new, Index entry) {
+        run += is_new ? 1 : 0;
+        pattern->starts[run] = start;
+        pattern->masks[run] |= 1U << (rows.columns[entry] - start);
+        matrix.values[run * RunPattern::run + rows.columns[entry] - start] = rows.weights[entry];
+      });
+  });
+  return matrix;
 }
 
 } // namespace subdiv

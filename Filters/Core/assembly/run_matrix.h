@@ -7,7 +7,7 @@
 
 namespace subdiv {
 
-/// A square sparse matrix whose rows are runs of consecutive columns, each as long as a vector register.
+/// A sparse matrix whose rows are runs of consecutive columns, each as long as a vector register.
 /// With DOFs numbered along lines, a row of 49 entries is 7 runs, and multiplies without a gather.
 struct RunPattern
 {
@@ -23,6 +23,22 @@ struct RunPattern
 
   Index size() const { return size_of(offsets) - 1; }
   std::int64_t nonzeros() const;
+  /// Appends a row of `source`, which may be this pattern, with `shift` added to its columns.
+  void add_row(const RunPattern& source, Index row, Index shift)
+  {
+    const std::size_t first = source.offsets[row], count = source.offsets[row + 1] - first, end = starts.size();
+    starts.resize(end + count);
+    masks.resize(end + count);
+    const Index* old_starts = &source.starts[first];
+    const std::uint8_t* old_masks = &source.masks[first];
+    Index* new_starts = &starts[end];
+    std::uint8_t* new_masks = &masks[end];
+    for (std::size_t at = 0; at < count; ++at) {
+      new_starts[at] = old_starts[at] + shift;
+      new_masks[at] = old_masks[at];
+    }
+    offsets.push_back(size_of(starts));
+  }
 };
 
 struct RunMatrix
@@ -58,34 +74,34 @@ class ColumnSet
 public:
   explicit ColumnSet(Index size) : size_(size), words_(size / 64 + 2), used_(size / 64 + 3) {}
 
-  void add(Index column) { add_bits(column >> 6, std::uint64_t{1} << (column & 63)); }
+  void add(Index column) { add_word(column >> 6, std::uint64_t{1} << (column & 63)); }
   /// Adds the columns start + k for each bit k of `mask`, which has 16 at most.
   void add_run(Index start, std::uint64_t mask)
   {
     const std::uint64_t low = mask << (start & 63), high = mask >> 1 >> (63 - (start & 63));
     if (low != 0)
-      add_bits(start >> 6, low);
+      add_word(start >> 6, low);
     if (high != 0)
-      add_bits((start >> 6) + 1, high);
+      add_word((start >> 6) + 1, high);
   }
-  /// Appends the columns to `pattern` as a row, and forgets them.
-  void move_to(RunPattern& pattern);
-
-private:
-  void add_bits(Index word, std::uint64_t bits)
+  /// Adds the columns 64 word + k for each bit k.
+  void add_word(Index word, std::uint64_t bits)
   {
     used_[used_count_] = word;
     used_count_ += words_[word] == 0 ? 1 : 0;
     words_[word] |= bits;
   }
+  /// Appends the columns to `pattern` as a row, and forgets them.
+  void move_to(RunPattern& pattern);
 
+private:
   Index size_;
   std::vector<std::uint64_t> words_;
   std::vector<Index> used_;
   std::ptrdiff_t used_count_ = 0;
 };
 
-/// Consecutive ranges of rows as one pattern.
-std::shared_ptr<const RunPattern> joined(const std::vector<RunPattern>& parts, Context& context);
+/// The same matrix as `rows`, whose columns must ascend, and be fewer than `column_count`.
+RunMatrix in_runs(const SparseRows& rows, Index column_count, Context& context);
 
 } // namespace subdiv

@@ -1,5 +1,7 @@
 #include "assembly/scatter.h"
 
+#include "assembly/tile_runs.h"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "assembly/scatter.cxx"
 #include <hwy/foreach_target.h>
@@ -12,12 +14,14 @@ namespace hn = hwy::HWY_NAMESPACE;
 
 constexpr int columns_at_once = 16;
 
-/// Finds where some columns are among a row's values, all at once.
-HWY_INLINE void locate(const Index* columns, const Index* starts, Index runs, Index* places)
+/// Adds `count` values at any columns of a row. Their places are found all at once.
+HWY_INLINE void add_anywhere(const double* local, const Index* columns, Index count, const Index* starts, Index runs,
+                             double* values)
 {
   const hn::CappedTag<Index, columns_at_once> d;
+  HWY_ALIGN_MAX Index places[columns_at_once];
   for (std::size_t at = 0; at < columns_at_once; at += hn::MaxLanes(d)) {
-    const auto wanted = hn::Load(d, columns + at);
+    const auto wanted = hn::LoadU(d, columns + at);
     auto found = hn::Zero(d), shifted = wanted;
     for (Index run = 0; run < runs; ++run, shifted += hn::Set(d, RunPattern::run)) {
       const auto start = hn::Set(d, starts[run]);
@@ -25,22 +29,70 @@ HWY_INLINE void locate(const Index* columns, const Index* starts, Index runs, In
     }
     hn::Store(found, d, places + at);
   }
+  for (Index column = 0; column < count; ++column)
+    values[places[column]] += local[column];
+}
+
+/// In most rows, the four lines of a tile lie in four neighbouring runs.
+template <int Direction, bool Ascending>
+void scatter_lines(const double* HWY_RESTRICT local, Span dofs, RunMatrix& global)
+{
+  const Index *offsets = global.pattern->offsets.data(), *all_starts = global.pattern->starts.data();
+  const auto line_at = [](int rank) { return Ascending ? rank : 3 - rank; };
+  Index firsts[4];
+  for (int rank = 0; rank < 4; ++rank)
+    firsts[rank] = dofs[slot_along(Direction, line_at(rank), 0)];
+  const bool clear_of_last_run = firsts[3] + 3 < global.size() - RunPattern::run;
+
+  for (int row_rank = 0; row_rank < 4; ++row_rank)
+    for (int step = 0; step < 4; ++step) {
+      const int row = slot_along(Direction, line_at(row_rank), step);
+      const std::ptrdiff_t first_run = offsets[dofs[row]];
+      const Index runs = offsets[dofs[row] + 1] - static_cast<Index>(first_run);
+      const Index* starts = all_starts + first_run;
+      double* HWY_RESTRICT values = global.values.data() + first_run * RunPattern::run;
+      const int run = 3 - row_rank;
+      bool fits = clear_of_last_run && runs >= run + 4;
+      if (fits)
+        for (int rank = 0; rank < 4; ++rank)
+          fits &= starts[run + rank] == firsts[rank] + step - 3;
+      if (!fits) {
+        add_anywhere(local + row * tile_size, dofs.begin(), tile_size, starts, runs, values);
+        continue;
+      }
+      values += run * RunPattern::run + 3 - step;
+      for (int rank = 0; rank < 4; ++rank)
+        for (int column = 0; column < 4; ++column)
+          values[rank * RunPattern::run + column] +=
+              local[row * tile_size + slot_along(Direction, line_at(rank), column)];
+    }
+}
+
+template <int Direction>
+void scatter_tile(const double* local, Span dofs, RunMatrix& global)
+{
+  if (dofs[slot_along(Direction, 0, 0)] < dofs[slot_along(Direction, 3, 0)])
+    scatter_lines<Direction, true>(local, dofs, global);
+  else
+    scatter_lines<Direction, false>(local, dofs, global);
 }
 
 void scatter_kernel(const double* local, Span dofs, RunMatrix& global)
 {
+  constexpr std::array by_direction{scatter_tile<0>, scatter_tile<1>, scatter_tile<2>, scatter_tile<3>};
+  if (const int direction = numbering_direction(dofs); direction >= 0)
+    return by_direction[direction](local, dofs, global);
+
   const RunPattern& pattern = *global.pattern;
   const std::ptrdiff_t stride = padded(dofs.size());
-  HWY_ALIGN_MAX Index columns[columns_at_once] = {}, places[columns_at_once];
+  Index columns[columns_at_once] = {};
   for (Index first = 0; first < dofs.size(); first += columns_at_once) {
     const Index count = std::min(columns_at_once, dofs.size() - first);
     std::copy_n(dofs.begin() + first, count, columns);
     for (Index row = 0; row < dofs.size(); ++row) {
       const Index* runs = &pattern.offsets[dofs[row]];
-      locate(columns, &pattern.starts[runs[0]], runs[1] - runs[0], places);
-      double* values = &global.values[std::ptrdiff_t{runs[0]} * RunPattern::run];
-      for (Index column = 0; column < count; ++column)
-        values[places[column]] += local[row * stride + first + column];
+      add_anywhere(local + row * stride + first, columns, count, &pattern.starts[runs[0]], runs[1] - runs[0],
+                   &global.values[std::ptrdiff_t{runs[0]} * RunPattern::run]);
     }
   }
 }

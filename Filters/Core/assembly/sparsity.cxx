@@ -1,5 +1,6 @@
 #include "assembly/sparsity.h"
 
+#include "assembly/tile_runs.h"
 #include "base/memory.h"
 
 #include <numeric>
@@ -7,57 +8,106 @@
 namespace subdiv {
 namespace {
 
-/// For each DOF, elements that between them have all the DOFs that it meets. Amid plain tiles, the four at the
-/// corners of its support are enough.
-Lists covering_elements(const Space& space)
+/// Marks the rows that are the one before them, moved on by a column: both lie amid tiles whose DOFs are numbered
+/// along lines.
+std::vector<char> shifted_rows(const Space& space)
 {
-  const auto is_plain = [&](Index element) { return space.patch(element).is_plain() && !space.extraction(element); };
-  std::vector<Index> counts(space.dof_count());
-  std::vector<char> amid_tiles(space.dof_count(), 1);
-  for (Index element = 0; element < space.element_count(); ++element) {
-    for (const Index dof : space.dofs(element))
-      ++counts[dof];
-    if (!is_plain(element))
-      for (const Index dof : space.dofs(element))
-        amid_tiles[dof] = 0;
-  }
-  Lists covering;
-  covering.offsets.assign(space.dof_count() + 2, 0);
-  for (Index dof = 0; dof < space.dof_count(); ++dof) {
-    amid_tiles[dof] = static_cast<char>(amid_tiles[dof] && counts[dof] == tile_size);
-    covering.offsets[dof + 2] = covering.offsets[dof + 1] + (amid_tiles[dof] ? 4 : counts[dof]);
-  }
-  covering.items.resize(covering.offsets.back());
+  std::vector<std::uint8_t> tiles(space.dof_count());
+  std::vector<char> shifted(space.dof_count(), 1);
   for (Index element = 0; element < space.element_count(); ++element) {
     const Span dofs = space.dofs(element);
-    for (Index slot = 0; slot < dofs.size(); ++slot)
-      if (slot == 0 || slot == 3 || slot == 12 || slot == 15 || !amid_tiles[dofs[slot]])
-        covering.items[covering.offsets[dofs[slot] + 1]++] = element;
+    const bool is_plain = space.patch(element).is_plain() && space.extraction(element) == nullptr;
+    const int direction = is_plain ? numbering_direction(dofs) : -1;
+    if (direction < 0) {
+      for (const Index dof : dofs)
+        shifted[dof] = 0;
+      continue;
+    }
+    for (int line = 0; line < 4; ++line)
+      for (Index step = 0, first = dofs[slot_along(direction, line, 0)]; step < 4; ++step)
+        ++tiles[first + step];
   }
-  covering.offsets.pop_back();
-  return covering;
+  for (Index dof = 0, last_is_amid = 0; dof < space.dof_count(); ++dof) {
+    const Index is_amid = shifted[dof] && tiles[dof] == tile_size ? 1 : 0;
+    shifted[dof] = static_cast<char>(is_amid & std::exchange(last_is_amid, is_amid));
+  }
+  return shifted;
+}
+
+/// The elements at the other rows, each as the few words of a bit set that hold its DOFs.
+struct Incidence
+{
+  Incidence(const Space& space, const std::vector<char>& shifted);
+
+  Lists elements;
+  std::vector<Index> offsets{0};
+  std::vector<std::pair<Index, std::uint64_t>> words;
+};
+
+Incidence::Incidence(const Space& space, const std::vector<char>& shifted)
+{
+  std::vector<Index> involved;
+  elements.offsets.assign(space.dof_count() + 2, 0);
+  for (Index element = 0; element < space.element_count(); ++element) {
+    const Span dofs = space.dofs(element);
+    if (std::all_of(dofs.begin(), dofs.end(), [&](Index dof) { return shifted[dof]; }))
+      continue;
+    involved.push_back(element);
+    for (const Index dof : dofs) {
+      elements.offsets[dof + 2] += shifted[dof] ? 0 : 1;
+      const auto word = std::find_if(words.begin() + offsets.back(), words.end(),
+                                     [&](const auto& known) { return known.first == dof >> 6; });
+      (word == words.end() ? words.emplace_back(dof >> 6, 0) : *word).second |= std::uint64_t{1} << (dof & 63);
+    }
+    offsets.push_back(size_of(words));
+  }
+  std::partial_sum(elements.offsets.begin(), elements.offsets.end(), elements.offsets.begin());
+  elements.items.resize(elements.offsets.back());
+  for (Index index = 0; index < size_of(involved); ++index)
+    for (const Index dof : space.dofs(involved[index]))
+      if (!shifted[dof])
+        elements.items[elements.offsets[dof + 1]++] = index;
 }
 
 } // namespace
 
 std::shared_ptr<const RunPattern> sparsity_of(const Space& space, Context& context)
 {
-  constexpr Index grain = 4096;
-  const Lists covering = covering_elements(space);
-  std::vector<RunPattern> parts(space.dof_count() / grain + 1);
-  context.for_ranges(space.dof_count(), grain, [&](Index begin, Index end, int) {
-    RunPattern& part = parts[begin / grain];
-    part.starts.reserve(std::size_t{9} * (end - begin));
-    part.masks.reserve(part.starts.capacity());
-    ColumnSet columns(space.dof_count());
+  constexpr Index grain = 16384;
+  const Index size = space.dof_count();
+  const std::vector<char> shifted = shifted_rows(space);
+  const Incidence incidence(space, shifted);
+  std::vector<RunPattern> found(size / grain + 1);
+  context.for_ranges(size, grain, [&](Index begin, Index end, int) {
+    ColumnSet columns(size);
     for (Index row = begin; row < end; ++row) {
-      for (const Index element : covering[row])
-        for (const Index dof : space.dofs(element))
-          columns.add(dof);
-      columns.move_to(part);
+      if (shifted[row])
+        continue;
+      for (const Index element : incidence.elements[row])
+        for (Index word = incidence.offsets[element]; word < incidence.offsets[element + 1]; ++word)
+          columns.add_word(incidence.words[word].first, incidence.words[word].second);
+      columns.move_to(found[begin / grain]);
     }
   });
-  auto pattern = joined(parts, context);
+
+  auto pattern = std::make_shared<RunPattern>();
+  pattern->starts.reserve(std::size_t{8} * size);
+  pattern->masks.reserve(pattern->starts.capacity());
+  pattern->offsets.reserve(size + 1);
+  ColumnSet columns(size);
+  for (Index row = 0, next = 0; row < size; ++row) {
+    next = row % grain == 0 ? 0 : next;
+    if (!shifted[row])
+      pattern->add_row(found[row / grain], next++, 0);
+    else if (pattern->starts.back() + 1 <= size - 2 * RunPattern::run)
+      pattern->add_row(*pattern, row - 1, 1);
+    else {
+      // The last run of a row cannot move on.
+      for (Index run = pattern->offsets[row - 1]; run < pattern->offsets[row]; ++run)
+        columns.add_run(pattern->starts[run] + 1, pattern->masks[run]);
+      columns.move_to(*pattern);
+    }
+  }
   require_memory(static_cast<double>(pattern->starts.size()) * RunPattern::run * sizeof(double), "The matrix",
                  "Lower Levels.");
   return pattern;

@@ -11,6 +11,7 @@ Sweep::Sweep(const Space& space, const std::vector<Expression>& results, const I
       origin_(batch_.geometry().nodes.width(), 0), zeros_(batch_.functions().nodes.width(), 0)
 {
   std::copy_n(space.surface().origin().data(), 3, origin_.begin());
+  only_positions_ = kind == Sampling::Kind::gauss && origin_.size() == 3 && zeros_.empty();
 }
 
 void Sweep::visit_elements(Index begin, Index end)
@@ -33,17 +34,25 @@ void Sweep::visit(Index element, int side, Index data_face)
   const Cell cell = space_.cells()[element];
   const Span nodes = surface.nodes(cell);
   const double* points = surface.points(cell.level).data();
+  data_face_ = data_face != no_index ? data_face : space_.control_face(element);
+  const SparseRows* extraction = space_.extraction(element);
+  if (only_positions_ && extraction == nullptr && space_.patch(element).is_plain() && surface.patch(cell).is_plain()) {
+    make_room();
+    steps_.push_back({Step::Kind::piece, batch_.add_plain(points, nodes, data_face_), &plain_table_});
+    steps_.push_back({Step::Kind::finish, element});
+    return;
+  }
+
   const Matrix& data = surface.point_data(cell.level);
   batch_.geometry().nodes.start(nodes.size(), origin_.data(), [&](Index position, double* row) {
-    row = std::copy_n(points + std::ptrdiff_t{3} * nodes[position], 3, row);
+    Eigen::Vector3d::Map(row) = Eigen::Vector3d::Map(points + std::ptrdiff_t{3} * nodes[position]);
+    row += 3;
     for (const int column : batch_.data_columns())
       *row++ = data(nodes[position], column);
   });
   if (!zeros_.empty())
     start_functions(element);
-  data_face_ = data_face != no_index ? data_face : space_.control_face(element);
 
-  const SparseRows* extraction = space_.extraction(element);
   if (extraction != nullptr)
     steps_.push_back({Step::Kind::divide, space_.dofs(element).size()});
   visit_patch(surface.patch(cell), space_.patch(element), integration_.quadrature.depth, side);
@@ -66,8 +75,7 @@ void Sweep::start_functions(Index element)
 void Sweep::visit_patch(const Patch& geometry, const Patch& functions, int depth, int side)
 {
   if (geometry.regular || (depth <= 0 && !geometry.transient)) {
-    if (batch_.size() == lanes)
-      flush();
+    make_room();
     const bool plain = kind_ == Sampling::Kind::gauss && functions.is_plain();
     const Table& table = plain ? plain_table_ : functions.table({kind_, integration_.quadrature.gauss_points, side});
     steps_.push_back({Step::Kind::piece, batch_.add(geometry, functions, side, data_face_), &table});

@@ -46,6 +46,11 @@ private:
   void visit(Index element, int side, Index data_face);
   void visit_patch(const Patch& geometry, const Patch& functions, int depth, int side);
   void start_functions(Index element);
+  void make_room()
+  {
+    if (batch_.size() == lanes)
+      flush();
+  }
   void flush();
 
   const Integration& integration_;
@@ -54,6 +59,8 @@ private:
   std::vector<Step> steps_;
   std::vector<double> origin_, zeros_;
   Index data_face_ = 0;
+  /// Whether a plain tile needs nothing but the positions of its nodes, which can go straight into the batch.
+  bool only_positions_ = false;
 };
 
 /// Lets each thread make its own Sweep when it first needs one.

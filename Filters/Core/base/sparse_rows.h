@@ -32,6 +32,18 @@ struct SparseRows
     columns.push_back(column);
     weights.push_back(weight);
   }
+  /// Adds a row of `source`, with rename(column) for each column.
+  template <class Rename>
+  void copy_row(const SparseRows& source, Index row, const Rename& rename)
+  {
+    const std::size_t first = source.offsets[row], count = source.offsets[row + 1] - first, end = columns.size();
+    columns.resize(end + count);
+    weights.resize(end + count);
+    for (std::size_t at = 0; at < count; ++at) {
+      columns[end + at] = rename(source.columns[first + at]);
+      weights[end + at] = source.weights[first + at];
+    }
+  }
   void end_row() { offsets.push_back(size_of(columns)); }
 
   /// Calls visit(column, weight) for each entry of `row`.

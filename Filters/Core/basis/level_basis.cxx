@@ -18,13 +18,22 @@ LevelBasis::LevelBasis(const Level& level, BoundaryBasis boundary, PatchLibrary&
     return face < level.core_faces ||
            std::any_of(topology.vertices(face).begin(), topology.vertices(face).end(), in_core);
   };
+  const std::vector<char> is_regular = regular_vertices(topology, context);
+  const Patch& plain = tile_patch(0);
   context.for_ranges(topology.face_count(), 4096, [&](Index begin, Index end, int) {
     TileRing ring;
     for (Index face = begin; face < end; ++face) {
-      patches_[face] =
-          is_covered(face) && find_tile_ring(topology, face, ring) ? &tile_patch(ring.sharp_sides) : nullptr;
-      for (int slot = 0; slot < tile_size && patches_[face] != nullptr; ++slot)
-        slots_[tile_size * face + slot] = topology.vertex[ring.slots[slot].corner];
+      Index* slots = &slots_[std::size_t{tile_size} * face];
+      patches_[face] = nullptr;
+      if (!is_covered(face))
+        continue;
+      if (find_plain_tile(topology, is_regular, face, slots)) {
+        patches_[face] = &plain;
+      } else if (find_tile_ring(topology, face, ring)) {
+        patches_[face] = &tile_patch(ring.sharp_sides);
+        std::transform(ring.slots.begin(), ring.slots.end(), slots,
+                       [&](Spoke slot) { return topology.vertex[slot.corner]; });
+      }
     }
   });
 

@@ -14,7 +14,7 @@ struct CornerSlots
 constexpr std::array<CornerSlots, 4> corner_slots{{{5, 1, 4, 0}, {6, 7, 2, 3}, {10, 14, 11, 15}, {9, 8, 13, 12}}};
 
 /// Turns round a vertex into the next face, if that is a quad behind a smooth edge.
-bool turn_smoothly(const Topology& topology, Spoke& spoke)
+inline bool turn_smoothly(const Topology& topology, Spoke& spoke)
 {
   if (topology.sharpness(spoke.edge) > 0)
     return false;
@@ -65,6 +65,44 @@ Index place_in(std::vector<Index>& items, Index item)
 }
 
 } // namespace
+
+bool find_plain_tile(const Topology& topology, const std::vector<char>& is_regular, Index face, Index* vertices)
+{
+  const Index *vertex = topology.vertex.data(), *across = topology.across.data();
+  const Index first = 4 * face;
+  if (!topology.all_quads() ||
+      !std::all_of(vertex + first, vertex + first + 4, [&](Index own) { return is_regular[own]; }))
+    return false;
+  // Around a regular vertex all faces wind alike, so an edge runs the other way in the next.
+  const auto ahead = [](Index corner, int steps) { return (corner & ~3) | ((corner + steps) & 3); };
+  for (int side = 0; side < 4; ++side) {
+    const CornerSlots& at = corner_slots[side];
+    const Index beside = ahead(across[first + side], 1), diagonal = across[beside];
+    vertices[at.own] = vertex[first + side];
+    vertices[at.after] = vertex[diagonal];
+    vertices[at.before] = vertex[ahead(diagonal, 2)];
+    vertices[at.diagonal] = vertex[ahead(diagonal, 3)];
+  }
+  return true;
+}
+
+std::vector<char> regular_vertices(const Topology& topology, Context& context)
+{
+  std::vector<char> is_regular(topology.vertex_count());
+  context.for_ranges(topology.all_quads() ? topology.vertex_count() : 0, 16384, [&](Index begin, Index end, int) {
+    for (Index vertex = begin; vertex < end; ++vertex) {
+      const Index first = topology.vertex_corner[vertex];
+      bool regular = first != no_index && topology.vertex_sharpness[vertex] == 0;
+      for (Index turn = 1, corner = first; regular && turn <= 4; ++turn) {
+        const Index next = topology.next(topology.across[corner]);
+        regular = topology.sharpness(corner) == 0 && topology.vertex[next] == vertex && (next == first) == (turn == 4);
+        corner = next;
+      }
+      is_regular[vertex] = static_cast<char>(regular);
+    }
+  });
+  return is_regular;
+}
 
 bool find_tile_ring(const Topology& topology, Index face, TileRing& ring)
 {

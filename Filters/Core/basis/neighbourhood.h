@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/context.h"
 #include "mesh/topology.h"
 
 #include <array>
@@ -22,6 +23,11 @@ struct TileRing
 
 /// Whether the limit surface of `face` is one bicubic tile. If so, fills `ring`.
 bool find_tile_ring(const Topology& topology, Index face, TileRing& ring);
+
+/// In a mesh of quads, marks the smooth vertices of valence 4 whose faces wind alike.
+std::vector<char> regular_vertices(const Topology& topology, Context& context);
+/// A quicker find_tile_ring() for the usual case, a face with four such vertices. It fills the 16 `vertices`.
+bool find_plain_tile(const Topology& topology, const std::vector<char>& is_regular, Index face, Index* vertices);
 
 /// All that the limit surface of one face depends on, in an order that only the shape of the mesh decides.
 class Neighbourhood

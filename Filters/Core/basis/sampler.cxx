@@ -86,7 +86,7 @@ private:
     const double* data = surface_.point_data(cell.level).data();
     values_.start(nodes.size(), origin_.data(), [&](Index position, double* row) {
       const std::ptrdiff_t node = nodes[position];
-      std::copy_n(points + 3 * node, 3, row);
+      Eigen::Vector3d::Map(row) = Eigen::Vector3d::Map(points + 3 * node);
       for (int column = 0; column < data_width_; ++column)
         row[3 + column] = data[node * data_width_ + column];
       if (!function_.empty())

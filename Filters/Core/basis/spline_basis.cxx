@@ -107,12 +107,25 @@ SparseRows SplineBasis::prolongation_from(const SplineBasis& coarse, Context& co
     for (Index node = 0; node < size_of(meanings_[level]); ++node)
       if (dof(level, node) >= 0)
         nodes[dof(level, node)] = {level, node};
-  return build_rows(dof_count_, context, [&](Index begin, Index end, SparseRows& rows) {
+  const int level = cells_.back().level;
+  // Where all elements are on one level, these are the rows of its subdivision matrix.
+  const bool uniform = cells_.front().level == level && level > 0 && sums_.size() == 0 && coarse.sums_.size() == 0 &&
+                       coarse.coarsening_ == coarsening_ + 1 && coarse.cells_.back().level < level;
+  const SparseRows* subdivision = uniform ? &surface_->subdivision(level) : nullptr;
+  SparseRows rows = build_rows(dof_count_, context, [&](Index begin, Index end, SparseRows& part) {
     for (Index row = begin; row < end; ++row) {
-      coarse.add_node(nodes[row].level, nodes[row].index, 1, rows);
-      rows.end_row();
+      if (uniform)
+        part.copy_row(*subdivision, nodes[row].index, [&](Index above) { return coarse.dof(level - 1, above); });
+      else
+        coarse.add_node(nodes[row].level, nodes[row].index, 1, part);
+      part.end_row();
     }
   });
+  const Hierarchy& hierarchy = surface_->hierarchy();
+  if (uniform && level == hierarchy.depth() &&
+      hierarchy[level].core_faces == hierarchy[level - 1].topology.corner_count())
+    surface_->release_finest_subdivision();
+  return rows;
 }
 
 std::vector<Vector> SplineBasis::node_values(const Vector& coefficients) const

@@ -50,6 +50,18 @@ Surface::Surface(const ControlMesh& mesh, Hierarchy hierarchy, BoundaryBasis bou
   }
 }
 
+const SparseRows& Surface::subdivision(int level) const
+{
+  SparseRows& rows = levels_[level].subdivision;
+  if (rows.size() == 0 && level > 0) {
+    Context serial;
+    const Level& coarse = hierarchy_[level - 1];
+    rows = basis(level).subdivision_from(basis(level - 1), coarse,
+                                         subdivision_matrix(coarse.topology, hierarchy_[level].topology, serial));
+  }
+  return rows;
+}
+
 Surface::Surface(const ControlMesh& mesh, Context& context)
     : Surface(mesh, Hierarchy(topology_of(mesh)), BoundaryBasis::mirrored, context)
 {

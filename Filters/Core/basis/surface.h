@@ -19,7 +19,10 @@ public:
   const Patch& patch(Cell cell) const { return *basis(cell.level).patch(cell.face); }
   Span nodes(Cell cell) const { return basis(cell.level).nodes(cell.face); }
   /// The nodes of `level` from those of the level above.
-  const SparseRows& subdivision(int level) const { return levels_[level].subdivision; }
+  const SparseRows& subdivision(int level) const;
+  /// Frees the largest of those until it is asked for again. Only for a uniform hierarchy, and not while another
+  /// thread uses the surface.
+  void release_finest_subdivision() const { levels_.back().subdivision = {}; }
   /// How many levels there are below a core cell.
   int height(Cell cell) const { return levels_[cell.level].heights[cell.face]; }
 
@@ -35,7 +38,7 @@ private:
   struct Described
   {
     LevelBasis basis;
-    SparseRows subdivision = {};
+    mutable SparseRows subdivision = {};
     Points points = {};
     Matrix data = {};
     std::vector<std::uint8_t> heights = {};

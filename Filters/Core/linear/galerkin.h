@@ -2,10 +2,14 @@
 
 #include "linear/operator.h"
 
+// The two parts of an Operator on a coarser level: the transpose of the prolongation, which is the restriction,
+// times the fine part, times the prolongation.
+
 namespace subdiv {
 
-/// restriction * fine * prolongation, where the one is the transpose of the other.
-Operator coarse_operator(const Operator& fine, const SparseRows& prolongation, const SparseRows& restriction,
-                         Context& context);
+/// `pattern` is that of the coarser space.
+RunMatrix coarse_interior(const RunMatrix& fine, const RunMatrix& restriction,
+                          std::shared_ptr<const RunPattern> pattern, Context& context);
+Entries coarse_boundary(const Entries& fine, const SparseRows& prolongation);
 
 } // namespace subdiv

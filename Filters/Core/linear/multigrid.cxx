@@ -1,7 +1,7 @@
 #include "linear/multigrid.h"
 
+#include "assembly/sparsity.h"
 #include "linear/galerkin.h"
-#include "linear/run_kernels.h"
 
 namespace subdiv {
 namespace {
@@ -28,52 +28,72 @@ bool Multigrid::suits(const SplineBasis& basis)
 
 Multigrid::Multigrid(const Operator& matrix, const SplineBasis& basis, Context& context)
 {
-  std::optional<SplineBasis> coarse_basis;
-  Operator coarse;
-  grids_.push_back({Smoother(matrix, context)});
-  for (bool more = true; more;) {
-    const SplineBasis& fine_basis = coarse_basis ? *coarse_basis : basis;
-    SplineBasis next_basis = fine_basis.coarser(context);
-    SparseRows prolongation = fine_basis.prolongation_from(next_basis, context);
-    SparseRows restriction = transposed(prolongation, next_basis.dof_count());
-    coarse = coarse_operator(coarse_basis ? coarse : matrix, prolongation, restriction, context);
-    coarse_basis = std::move(next_basis);
-
-    const std::size_t level = grids_.size() - 1;
-    more = suits(*coarse_basis);
-    if (more)
-      grids_.push_back({Smoother(coarse, context)});
-    else
-      coarsest_row_sums_ = absolute_row_sums(coarse);
-    const Vector& fine_sums = grids_[level].smoother.row_sums();
-    const Vector& coarse_sums = more ? grids_.back().smoother.row_sums() : coarsest_row_sums_;
-    for (Index row = 0; row < restriction.size(); ++row)
-      for (Index entry = restriction.offsets[row]; entry < restriction.offsets[row + 1]; ++entry)
-        restriction.weights[entry] *= fine_sums[restriction.columns[entry]] / coarse_sums[row];
-    const auto rounded = [](SparseRows& rows) {
-      return Transfer{std::move(rows.offsets), std::move(rows.columns),
-                      Singles(rows.weights.begin(), rows.weights.end())};
-    };
-    grids_[level].to_coarser = rounded(restriction);
-    grids_[level].from_coarser = rounded(prolongation);
+  auto space = std::make_unique<const Space>(basis.coarser(context), context);
+  Operator coarse = coarsen(matrix, basis, *space, context);
+  while (suits(*space->splines())) {
+    smoothers_.emplace_back(coarse, context);
+    auto next = std::make_unique<const Space>(space->splines()->coarser(context), context);
+    coarse = coarsen(coarse, *space->splines(), *next, context);
+    space = std::move(next);
   }
   // The coarsest functions may be linearly dependent. A preconditioner is free to raise its diagonal.
   coarsest_.emplace(coarse.raised(1e-7), context);
+  coarsest_row_sums_ = absolute_row_sums(coarse);
+  // The largest comes last, when the coarse operators are gone.
+  smoothers_.emplace_front(matrix, context);
 
-  for (std::size_t level = 0; level <= grids_.size(); ++level) {
-    const Singles zeros(level < grids_.size() ? grids_[level].smoother.row_sums().size() : coarse.size(), 0);
+  for (std::size_t level = 0; level <= transfers_.size(); ++level) {
+    const Singles zeros(std::max<Eigen::Index>(row_sums(level).size(), RunPattern::run), 0);
     vectors_.push_back({zeros, zeros, zeros});
+  }
+  // Each level's equations are divided by their row sums.
+  for (std::size_t level = 0; level < transfers_.size(); ++level) {
+    Transfer& transfer = transfers_[level];
+    const RunPattern& pattern = *transfer.restriction_pattern;
+    context.for_ranges(pattern.size(), rows_per_range, [&](Index begin, Index end, int) {
+      for (Index row = begin; row < end; ++row)
+        for (std::ptrdiff_t run = pattern.offsets[row]; run < pattern.offsets[row + 1]; ++run)
+          Eigen::Array<float, RunPattern::run, 1>::Map(&transfer.restriction[run * RunPattern::run]) *=
+              (row_sums(level).segment<RunPattern::run>(pattern.starts[run]) * (1 / row_sums(level + 1)[row]))
+                  .cast<float>()
+                  .array();
+    });
   }
 }
 
-void Multigrid::Transfer::apply(const Singles& vector, float keep, Singles& result, Context& context) const
+Operator Multigrid::coarsen(const Operator& matrix, const SplineBasis& basis, const Space& coarse, Context& context)
 {
-  context.for_ranges(size_of(result), rows_per_range, [&](Index begin, Index end, int) {
+  const auto rounded = [](const Buffer<double>& values) { return Singles(values.begin(), values.end()); };
+  SparseRows prolongation = basis.prolongation_from(*coarse.splines(), context);
+  const RunMatrix restriction = in_runs(transposed(prolongation, coarse.dof_count()), matrix.size(), context);
+  Entries boundary = coarse_boundary(matrix.boundary, prolongation);
+  Singles weights = rounded(std::exchange(prolongation.weights, {}));
+  RunMatrix interior = coarse_interior(matrix.interior, restriction, sparsity_of(coarse, context), context);
+  transfers_.push_back({restriction.pattern, rounded(restriction.values), std::move(prolongation.offsets),
+                        std::move(prolongation.columns), std::move(weights)});
+  return {std::move(interior), std::move(boundary)};
+}
+
+const Vector& Multigrid::row_sums(std::size_t level) const
+{
+  return level < smoothers_.size() ? smoothers_[level].row_sums() : coarsest_row_sums_;
+}
+
+void Multigrid::Transfer::restrict(const Singles& fine, Singles& coarse, Context& context) const
+{
+  context.for_ranges(restriction_pattern->size(), rows_per_range, [&](Index begin, Index end, int) {
+    multiply_runs(*restriction_pattern, restriction.data(), fine.data(), begin, end, coarse.data());
+  });
+}
+
+void Multigrid::Transfer::prolong(const Singles& coarse, float keep, Singles& fine, Context& context) const
+{
+  context.for_ranges(size_of(offsets) - 1, rows_per_range, [&](Index begin, Index end, int) {
     for (Index row = begin; row < end; ++row) {
-      float sum = keep * result[row];
+      float sum = keep * fine[row];
       for (Index entry = offsets[row]; entry < offsets[row + 1]; ++entry)
-        sum += weights[entry] * vector[columns[entry]];
-      result[row] = sum;
+        sum += prolongation[entry] * coarse[columns[entry]];
+      fine[row] = sum;
     }
   });
 }
@@ -81,41 +101,55 @@ void Multigrid::Transfer::apply(const Singles& vector, float keep, Singles& resu
 void Multigrid::cycle(std::size_t level, bool from_zero, Context& context) const
 {
   auto& [target, guess, spare] = vectors_[level];
-  if (level == grids_.size()) {
-    Vector load = Eigen::VectorXf::Map(target.data(), size_of(target)).cast<double>().cwiseProduct(coarsest_row_sums_);
+  if (level == smoothers_.size()) {
+    Vector load =
+        Eigen::VectorXf::Map(target.data(), coarsest_row_sums_.size()).cast<double>().cwiseProduct(coarsest_row_sums_);
     coarsest_->solve(load);
     std::copy(load.begin(), load.end(), guess.begin());
     return;
   }
-  const Grid& grid = grids_[level];
-  grid.smoother.smooth(target, guess, spare, from_zero, context);
-  grid.smoother.residual(target, guess, spare, context);
-  grid.to_coarser.apply(spare, 0, vectors_[level + 1].target, context);
+  const Smoother& smoother = smoothers_[level];
+  smoother.smooth(target, guess, spare, from_zero, context);
+  smoother.residual(target, guess, spare, context);
+  transfers_[level].restrict(spare, vectors_[level + 1].target, context);
   cycle(level + 1, true, context);
-  grid.from_coarser.apply(vectors_[level + 1].guess, 1, guess, context);
-  grid.smoother.smooth(target, guess, spare, false, context);
+  transfers_[level].prolong(vectors_[level + 1].guess, 1, guess, context);
+  smoother.smooth(target, guess, spare, false, context);
 }
 
 void Multigrid::nested_cycle(std::size_t level, Context& context) const
 {
-  if (level < grids_.size()) {
-    grids_[level].to_coarser.apply(vectors_[level].target, 0, vectors_[level + 1].target, context);
+  if (level < smoothers_.size()) {
+    transfers_[level].restrict(vectors_[level].target, vectors_[level + 1].target, context);
     nested_cycle(level + 1, context);
-    grids_[level].from_coarser.apply(vectors_[level + 1].guess, 0, vectors_[level].guess, context);
+    transfers_[level].prolong(vectors_[level + 1].guess, 0, vectors_[level].guess, context);
   }
   cycle(level, false, context);
 }
 
 void Multigrid::solve(const Vector& load, Vector& result, bool nested, Context& context) const
 {
-  const auto divided = load.cwiseQuotient(grids_[0].smoother.row_sums());
-  const double size = std::max(divided.cwiseAbs().maxCoeff(), std::numeric_limits<double>::min());
-  Eigen::VectorXf::Map(vectors_[0].target.data(), load.size()) = (divided * (1 / size)).cast<float>();
+  const auto size = static_cast<Index>(load.size());
+  std::vector<double> largest(context.threads(), std::numeric_limits<double>::min());
+  result.resize(size);
+  context.for_ranges(size, rows_per_range, [&](Index begin, Index end, int worker) {
+    auto divided = result.segment(begin, end - begin);
+    divided = load.segment(begin, end - begin).cwiseQuotient(row_sums(0).segment(begin, end - begin));
+    largest[worker] = std::max(largest[worker], divided.cwiseAbs().maxCoeff());
+  });
+  const double scale = *std::max_element(largest.begin(), largest.end());
+  context.for_ranges(size, rows_per_range, [&](Index begin, Index end, int) {
+    Eigen::VectorXf::Map(&vectors_[0].target[begin], end - begin) =
+        (result.segment(begin, end - begin) * (1 / scale)).cast<float>();
+  });
   if (nested)
     nested_cycle(0, context);
   else
     cycle(0, true, context);
-  result = size * Eigen::VectorXf::Map(vectors_[0].guess.data(), load.size()).cast<double>();
+  context.for_ranges(size, rows_per_range, [&](Index begin, Index end, int) {
+    result.segment(begin, end - begin) =
+        scale * Eigen::VectorXf::Map(&vectors_[0].guess[begin], end - begin).cast<double>();
+  });
 }
 
 } // namespace subdiv

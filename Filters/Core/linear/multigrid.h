@@ -1,7 +1,9 @@
 #pragma once
 
-#include "basis/spline_basis.h"
+#include "basis/space.h"
 #include "linear/smoother.h"
+
+#include <deque>
 
 namespace subdiv {
 
@@ -20,28 +22,32 @@ public:
   void solve(const Vector& load, Vector& result, bool nested, Context& context) const;
 
 private:
+  /// Between one level and the next coarser.
   struct Transfer
   {
-    Buffer<Index> offsets, columns;
-    Singles weights;
+    /// coarse = restriction * fine
+    void restrict(const Singles& fine, Singles& coarse, Context& context) const;
+    /// fine = keep * fine + prolongation * coarse
+    void prolong(const Singles& coarse, float keep, Singles& fine, Context& context) const;
 
-    /// result = keep * result + this * vector
-    void apply(const Singles& vector, float keep, Singles& result, Context& context) const;
-  };
-  struct Grid
-  {
-    Smoother smoother;
-    Transfer to_coarser = {}, from_coarser = {};
+    std::shared_ptr<const RunPattern> restriction_pattern;
+    Singles restriction;
+    Buffer<Index> offsets, columns;
+    Singles prolongation;
   };
   struct Vectors
   {
     Singles target, guess, spare;
   };
 
+  /// Adds the transfer to the level below `matrix`, and returns that level's.
+  Operator coarsen(const Operator& matrix, const SplineBasis& basis, const Space& coarse, Context& context);
+  const Vector& row_sums(std::size_t level) const;
   void cycle(std::size_t level, bool from_zero, Context& context) const;
   void nested_cycle(std::size_t level, Context& context) const;
 
-  std::vector<Grid> grids_;
+  std::deque<Smoother> smoothers_;
+  std::vector<Transfer> transfers_;
   std::optional<Cholesky> coarsest_;
   Vector coarsest_row_sums_;
   mutable std::vector<Vectors> vectors_;

@@ -15,7 +15,8 @@ void multiply(const RunMatrix& matrix, const Vector& vector, Vector& result, Con
   if (is_short)
     std::copy(vector.begin(), vector.end(), short_vector.begin());
   context.for_ranges(matrix.size(), rows_per_range, [&](Index begin, Index end, int) {
-    multiply_runs(matrix, is_short ? short_vector.data() : vector.data(), begin, end, result.data());
+    multiply_runs(*matrix.pattern, matrix.values.data(), is_short ? short_vector.data() : vector.data(), begin, end,
+                  result.data());
   });
 }
 

@@ -1,7 +1,5 @@
 #include "linear/smoother.h"
 
-#include "linear/run_kernels.h"
-
 namespace subdiv {
 namespace {
 
@@ -12,9 +10,9 @@ double env(const char* n, double d)
 }
 const int chebyshev_degree = env("DEG", 3);
 /// The smoother damps the eigenvalues from here to 1.
-const double lowest_damped = 1 / env("LOW", 16);
+const double lowest_damped = 1 / env("LOW", 22);
 /// A row of square faces has an absolute sum of 3.2 times its diagonal.
-const double most_stretched = env("STR", 5);
+const double most_stretched = env("STR", 3.95);
 
 float chebyshev_step(int step)
 {
@@ -25,11 +23,12 @@ float chebyshev_step(int step)
 } // namespace
 
 Smoother::Smoother(const Operator& matrix, Context& context)
-    : pattern_(matrix.interior.pattern), values_(matrix.interior.values.size()), row_sums_(matrix.size())
+    : pattern_(matrix.interior.pattern), values_(matrix.interior.values.size()), remainders_(matrix.size()),
+      row_sums_(matrix.size())
 {
   Buffer<RowSize> sizes(matrix.size());
   context.for_ranges(matrix.size(), rows_per_range, [&](Index begin, Index end, int) {
-    scale_rows(matrix.interior, begin, end, values_.data(), sizes.data());
+    scale_rows(matrix.interior, begin, end, values_.data(), remainders_.data(), sizes.data());
   });
   auto entry = matrix.boundary.begin();
   for (Index row = 0; row < matrix.size(); ++row) {
@@ -72,7 +71,8 @@ void Smoother::factorise_block(const Operator& matrix, Context& context)
 void Smoother::relax(const Singles& target, const Singles& guess, float keep, float step, Singles& result,
                      Context& context) const
 {
-  const Relaxation relaxation{values_.data(), target.data(), guess.data(), keep, step, result.data()};
+  const Relaxation relaxation{values_.data(), remainders_.data(), target.data(), guess.data(), keep,
+                              step,           result.data()};
   context.for_ranges(pattern_->size(), rows_per_range,
                      [&](Index begin, Index end, int) { relax_runs(*pattern_, relaxation, begin, end); });
   context.for_ranges(size_of(block_rows_), rows_per_range / 4, [&](Index begin, Index end, int) {

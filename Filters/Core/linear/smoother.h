@@ -2,14 +2,13 @@
 
 #include "linear/cholesky.h"
 #include "linear/operator.h"
+#include "linear/run_kernels.h"
 
 #include <optional>
 
 namespace subdiv {
 
-using Singles = Buffer<float>;
-
-/// Chebyshev smoothing of one multigrid level, in single precision.
+/// Chebyshev smoothing of one multigrid level, with vectors in single precision and the matrix in half.
 ///
 /// Each equation is divided by the absolute sum of its row. That bounds the eigenvalues by 1, and makes every vector
 /// the size of the solution, whatever the units. Rows that point-wise relaxation cannot treat, those of a penalty and
@@ -33,7 +32,8 @@ private:
              Context& context) const;
 
   std::shared_ptr<const RunPattern> pattern_;
-  Singles values_;
+  Buffer<Half> values_;
+  Singles remainders_;
   Vector row_sums_;
   std::vector<Index> block_rows_;
   SparseRows block_equations_;

@@ -7,12 +7,18 @@ namespace subdiv {
 Manufactured::Manufactured(const Model& model, const Space& space, Integration integration, Context& context)
     : model_(model), space_(space), integration_(std::move(integration))
 {
+  const auto is_semi_sharp = [](float sharpness) { return sharpness > 0 && sharpness < infinitely_sharp; };
+  const Topology& topology = model.topology;
+  strong_ = model.diffusivity.value.constant() &&
+            std::none_of(topology.edge_sharpness.begin(), topology.edge_sharpness.end(), is_semi_sharp) &&
+            std::none_of(topology.vertex_sharpness.begin(), topology.vertex_sharpness.end(), is_semi_sharp);
   if (model.curvature_method != CurvatureMethod::projected)
     return;
-  if (const VectorExpression n = normal(); is_strong())
+  if (const VectorExpression n = normal(); strong_)
     normals_ = project(space, {n.begin(), n.end()}, integration_, context);
   else
-    context.note("CurvatureMethod has no effect: with a varying Diffusivity the derived source needs no curvature.");
+    context.note("CurvatureMethod has no effect: with a varying Diffusivity or semi-sharp creases, the derived source "
+                 "needs no curvature.");
 }
 
 Load Manufactured::interior_load(Integration& integration) const
@@ -25,7 +31,7 @@ Load Manufactured::interior_load(Integration& integration) const
     curvature = variables.gradient(0)[0] + variables.gradient(1)[1] + variables.gradient(2)[2];
   }
   Load load{c * u};
-  if (is_strong())
+  if (strong_)
     load.value = load.value - k * surface_laplacian(u, curvature);
   else
     for (int axis = 0; axis < 3; ++axis)
@@ -47,7 +53,7 @@ void Manufactured::add_edge_load(Vector& load) const
   std::vector<Index> edges;
   for (Index edge = 0; edge < topology.corner_count(); ++edge)
     if (model_.part_of_face[topology.face_of(edge)] != no_index &&
-        (is_strong() ? topology.is_sharp(edge) && !is_held[edge] : is_held[edge] != 0))
+        (strong_ ? topology.is_sharp(edge) && !is_held[edge] : is_held[edge] != 0))
       edges.push_back(edge);
   if (edges.empty())
     return;
@@ -56,8 +62,7 @@ void Manufactured::add_edge_load(Vector& load) const
       model_.diffusivity.value * dot(surface_gradient(model_.exact->value), Variables(space_.surface()).conormal());
   Integration integration = integration_;
   integration.requirements = {{flux, "The boundary flux derived from Exact solution"}};
-  load +=
-      assemble_sides(space_, sides_along(space_, edges), {0, 0, {{is_strong() ? flux : -flux}}}, integration).loads[0];
+  load += assemble_sides(space_, sides_along(space_, edges), {0, 0, {{strong_ ? flux : -flux}}}, integration).loads[0];
 }
 
 } // namespace subdiv

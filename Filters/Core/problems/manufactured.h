@@ -8,7 +8,8 @@ namespace subdiv {
 /// The loads that make a model's exact solution the true one.
 ///
 /// With a constant diffusivity the source is the paper's, from second derivatives, and what leaves through each
-/// sharp edge is added there. Any other diffusivity may jump, so its term stays in the weak form.
+/// sharp edge is added there. Any other diffusivity may jump, and the curvature along a semi-sharp crease is too
+/// narrow a peak for Gauss points, so in those cases the diffusion term stays in its weak form.
 class Manufactured
 {
 public:
@@ -20,11 +21,10 @@ public:
   void add_edge_load(Vector& load) const;
 
 private:
-  bool is_strong() const { return model_.diffusivity.value.constant().has_value(); }
-
   const Model& model_;
   const Space& space_;
   Integration integration_;
+  bool strong_;
   /// For CurvatureMethod::projected: the normal, projected into the space.
   Matrix normals_;
 };
