@@ -57,8 +57,8 @@ def cells_of(cells):
 class Output:
     """A filter's updated output. output["Energy"] is a figure of its field data."""
 
-    def __init__(self, proxy):
-        proxy.UpdatePipeline()
+    def __init__(self, proxy, time=None):
+        proxy.UpdatePipeline(time)
         self.proxy = proxy
         self.data = proxy.GetClientSideObject().GetOutputDataObject(0).NewInstance()
         self.data.ShallowCopy(proxy.GetClientSideObject().GetOutputDataObject(0))
@@ -110,13 +110,13 @@ class PipelineTest(unittest.TestCase):
         messages.clear()
         return taken
 
-    def run_filter(self, proxy, warning=None):
+    def run_filter(self, proxy, warning=None, time=None):
         """The output of a filter that must succeed.
 
         `warning` is a pattern that one of its warnings must match. Without it there must be none, and with
         ANY_WARNINGS there may be.
         """
-        output = Output(proxy)
+        output = Output(proxy, time)
         taken = self.take_messages()
         self.assertNotIn("Failure", output.field, output.field.get("Failure"))
         self.assertEqual([text for event, text in taken if event == "ErrorEvent" or warning is None], [])
@@ -131,9 +131,9 @@ class PipelineTest(unittest.TestCase):
     def limit(self, mesh, warning=None, **properties):
         return self.run_filter(pv.LimitSurface(Input=mesh, **properties), warning)
 
-    def assert_fails(self, proxy, *patterns):
+    def assert_fails(self, proxy, *patterns, time=None):
         """One error, and an empty output whose Failure holds the same text and matches every pattern."""
-        output = Output(proxy)
+        output = Output(proxy, time)
         taken = self.take_messages()
         self.assertIn("Failure", output.field)
         self.assertEqual([event for event, _ in taken], ["ErrorEvent"], taken)

@@ -92,13 +92,30 @@ Cholesky::Cholesky(const SparseRows& matrix, Context& context) : factor_(std::ma
 
 void Cholesky::solve(Vector& vector) const
 {
+  solve_system(CHOLMOD_A, vector);
+}
+
+void Cholesky::solve_lower(Vector& vector) const
+{
+  solve_system(CHOLMOD_P, vector);
+  solve_system(CHOLMOD_L, vector);
+}
+
+void Cholesky::solve_upper(Vector& vector) const
+{
+  solve_system(CHOLMOD_Lt, vector);
+  solve_system(CHOLMOD_Pt, vector);
+}
+
+void Cholesky::solve_system(int system, Vector& vector) const
+{
   cholmod_dense given{};
   given.nrow = given.nzmax = given.d = vector.size();
   given.ncol = 1;
   given.x = vector.data();
   given.xtype = CHOLMOD_REAL;
   Factor& factor = *factor_;
-  cholmod_l_solve2(CHOLMOD_A, factor.lower, &given, nullptr, &factor.solution, nullptr, &factor.work, &factor.more_work,
+  cholmod_l_solve2(system, factor.lower, &given, nullptr, &factor.solution, nullptr, &factor.work, &factor.more_work,
                    &factor.common);
   factor.check();
   vector = Vector::Map(static_cast<const double*>(factor.solution->x), vector.size());

@@ -25,8 +25,14 @@ public:
 
   /// Replaces a right-hand side by the solution.
   void solve(Vector& vector) const;
+  /// The two halves of solve(), where the matrix is G G^T: by G, and by its transpose.
+  void solve_lower(Vector& vector) const;
+  void solve_upper(Vector& vector) const;
 
 private:
+  /// `system` is one of CHOLMOD's.
+  void solve_system(int system, Vector& vector) const;
+
   struct Factor;
   std::shared_ptr<Factor> factor_;
 };

@@ -20,6 +20,12 @@ void multiply(const RunMatrix& matrix, const Vector& vector, Vector& result, Con
   });
 }
 
+void add(RunMatrix& matrix, double factor, const RunMatrix& other)
+{
+  for (std::size_t entry = 0; entry < matrix.values.size(); ++entry)
+    matrix.values[entry] += factor * other.values[entry];
+}
+
 void Operator::apply(const Vector& vector, Vector& result, Context& context) const
 {
   multiply(interior, vector, result, context);

@@ -21,6 +21,9 @@ struct Operator
   SparseRows raised(double raise) const;
 };
 
+/// matrix += factor * other, which has the same pattern.
+void add(RunMatrix& matrix, double factor, const RunMatrix& other);
+
 /// result = matrix * vector
 void multiply(const RunMatrix& matrix, const Vector& vector, Vector& result, Context& context);
 

@@ -1,6 +1,8 @@
+#include "base/memory.h"
 #include "basis/tessellate.h"
 #include "expression/evaluate_at.h"
 #include "problems/model.h"
+#include "problems/modes.h"
 #include "problems/solution.h"
 
 #include <numeric>
@@ -106,19 +108,35 @@ void add_element_arrays(const Solution& solution, Tessellated& shown)
     shown.surface.face_arrays.push_back({"EstimatedError", std::move(errors)});
 }
 
+Tessellated tessellate_solution(const Solution& solution, int wanted_level, Context& context)
+{
+  const Model& model = *solution.model;
+  const SplineBasis& basis = *solution.space->splines();
+  const bool is_local = solution.estimated_error || basis.cells().back().level > solution.levels;
+  int level = wanted_level == -1 ? smooth_light_level(model.mesh, solution.levels) : wanted_level;
+  level = is_local && level >= 0 ? std::max(level, solution.levels) : level;
+  require_tessellation_fits(model.mesh, "DisplayLevel", level);
+  return tessellate(model.mesh, *basis.surface(), {level, true, is_local, basis.coarsening()},
+                    basis.node_values(solution.coefficients), false, context);
+}
+
+void add_result(Array result, std::vector<Array>& arrays, Context& context)
+{
+  const auto same_name = [&](const Array& array) { return array.name == result.name; };
+  if (const auto old = std::find_if(arrays.begin(), arrays.end(), same_name); old != arrays.end()) {
+    context.note(text("Replaced the input's point array ", result.name, " by the result of that name."));
+    arrays.erase(old);
+  }
+  arrays.push_back(std::move(result));
+}
+
 } // namespace
 
 Tessellation display(const Solution& solution, const DisplayOptions& options, Context& context)
 {
   context.stage("Evaluating the limit surface", 0.85, 1);
   const Model& model = *solution.model;
-  const SplineBasis& basis = *solution.space->splines();
-  const bool is_local = solution.estimated_error || basis.cells().back().level > solution.levels;
-  int level = options.level == -1 ? smooth_light_level(model.mesh, solution.levels) : options.level;
-  level = is_local && level >= 0 ? std::max(level, solution.levels) : level;
-  require_tessellation_fits(model.mesh, "DisplayLevel", level);
-  Tessellated shown = tessellate(model.mesh, *basis.surface(), {level, true, is_local, basis.coarsening()},
-                                 basis.node_values(solution.coefficients), false, context);
+  Tessellated shown = tessellate_solution(solution, options.level, context);
   fill_regions(solution, shown);
   add_element_arrays(solution, shown);
 
@@ -142,15 +160,32 @@ Tessellation display(const Solution& solution, const DisplayOptions& options, Co
                           "\" is blank, or is the name of another output array. Choose another, such as u."));
   results.push_back({options.result_name, std::move(shown.function)});
 
-  std::vector<Array>& arrays = shown.surface.point_arrays;
-  for (Array& result : results) {
-    if (const auto old = std::find_if(arrays.begin(), arrays.end(), named(result.name)); old != arrays.end()) {
-      context.note(text("Replaced the input's point array ", result.name, " by the result of that name."));
-      arrays.erase(old);
-    }
-    arrays.push_back(std::move(result));
-  }
+  for (Array& result : results)
+    add_result(std::move(result), shown.surface.point_arrays, context);
   return std::move(shown.surface);
+}
+
+Tessellation display(const Modes& modes, int level, Context& context)
+{
+  Solution solution;
+  solution.model = modes.model;
+  solution.space = modes.space;
+  solution.levels = modes.levels;
+  const Index count = size_of(modes.pairs.values);
+  Tessellation surface;
+  for (Index mode = 0; mode < count; ++mode) {
+    context.stage("Evaluating the modes", 0.85 + 0.15 * mode / count, 0.85 + 0.15 * (mode + 1) / count);
+    solution.coefficients = modes.pairs.vectors.col(mode);
+    Tessellated shown = tessellate_solution(solution, level, context);
+    if (mode == 0) {
+      add_element_arrays(solution, shown);
+      surface = std::move(shown.surface);
+      require_memory(8.0 * count * static_cast<double>(surface.points.rows()), "Showing the modes",
+                     "Lower DisplayLevel or NumberOfModes.");
+    }
+    add_result({text("Mode", mode), std::move(shown.function)}, surface.point_arrays, context);
+  }
+  return surface;
 }
 
 } // namespace subdiv
