@@ -12,6 +12,8 @@ namespace subdiv {
 struct RunPattern
 {
   static constexpr int run = 8;
+  /// Amid regular tiles a row has this many runs, of as many entries.
+  static constexpr int stencil = 7;
 
   /// The runs of each row.
   Buffer<Index> offsets{0};
@@ -20,6 +22,8 @@ struct RunPattern
   Buffer<Index> starts;
   /// Bit k is set if a run's k-th column is an entry.
   Buffer<std::uint8_t> masks;
+  /// In the pattern of a space: marks the rows that are such a stencil, and the row before moved on by one column.
+  std::vector<char> repeats;
 
   Index size() const { return size_of(offsets) - 1; }
   std::int64_t nonzeros() const;

@@ -33,39 +33,62 @@ HWY_INLINE void add_anywhere(const double* local, const Index* columns, Index co
     values[places[column]] += local[column];
 }
 
+/// Adds a row of a tile's matrix, line by line, to four neighbouring runs.
+template <int Direction, bool Ascending>
+HWY_INLINE void add_lines(const double* local, double* values)
+{
+  const auto run_of = [&](int line) { return values + (Ascending ? line : 3 - line) * RunPattern::run; };
+#if HWY_TARGET <= HWY_AVX2
+  const hn::FixedTag<double, 4> d;
+  hn::Vec<decltype(d)> lines[4];
+  if constexpr (Direction < 2)
+    for (int line = 0; line < 4; ++line)
+      lines[line] = hn::Load(d, local + 4 * line);
+  else
+    hn::LoadInterleaved4(d, local, lines[0], lines[1], lines[2], lines[3]);
+  for (int line = 0; line < 4; ++line)
+    hn::StoreU(hn::LoadU(d, run_of(line)) + (Direction % 2 == 0 ? lines[line] : hn::Reverse(d, lines[line])), d,
+               run_of(line));
+#else
+  for (int line = 0; line < 4; ++line)
+    for (int step = 0; step < 4; ++step)
+      run_of(line)[step] += local[slot_along(Direction, line, step)];
+#endif
+}
+
 /// In most rows, the four lines of a tile lie in four neighbouring runs.
 template <int Direction, bool Ascending>
-void scatter_lines(const double* HWY_RESTRICT local, Span dofs, RunMatrix& global)
+void scatter_lines(const double* local, Span dofs, RunMatrix& global)
 {
   const Index *offsets = global.pattern->offsets.data(), *all_starts = global.pattern->starts.data();
+  const char* repeats = global.pattern->repeats.data();
+  double* all_values = global.values.data();
   const auto line_at = [](int rank) { return Ascending ? rank : 3 - rank; };
   Index firsts[4];
   for (int rank = 0; rank < 4; ++rank)
     firsts[rank] = dofs[slot_along(Direction, line_at(rank), 0)];
   const bool clear_of_last_run = firsts[3] + 3 < global.size() - RunPattern::run;
 
-  for (int row_rank = 0; row_rank < 4; ++row_rank)
+  for (int rank = 0; rank < 4; ++rank) {
+    const std::ptrdiff_t run = 3 - rank;
+    bool fits = false;
     for (int step = 0; step < 4; ++step) {
-      const int row = slot_along(Direction, line_at(row_rank), step);
-      const std::ptrdiff_t first_run = offsets[dofs[row]];
-      const Index runs = offsets[dofs[row] + 1] - static_cast<Index>(first_run);
-      const Index* starts = all_starts + first_run;
-      double* HWY_RESTRICT values = global.values.data() + first_run * RunPattern::run;
-      const int run = 3 - row_rank;
-      bool fits = clear_of_last_run && runs >= run + 4;
-      if (fits)
-        for (int rank = 0; rank < 4; ++rank)
-          fits &= starts[run + rank] == firsts[rank] + step - 3;
-      if (!fits) {
-        add_anywhere(local + row * tile_size, dofs.begin(), tile_size, starts, runs, values);
-        continue;
+      const Index row = firsts[rank] + step;
+      const double* local_row = local + slot_along(Direction, line_at(rank), step) * tile_size;
+      const Index runs = offsets[row + 1] - offsets[row];
+      const Index* starts = all_starts + offsets[row];
+      double* values = all_values + std::ptrdiff_t{offsets[row]} * RunPattern::run;
+      if (!(fits && repeats[row])) {
+        fits = clear_of_last_run && runs >= run + 4;
+        for (int other = 0; other < 4; ++other)
+          fits = fits && starts[run + other] == firsts[other] + step - 3;
       }
-      values += run * RunPattern::run + 3 - step;
-      for (int rank = 0; rank < 4; ++rank)
-        for (int column = 0; column < 4; ++column)
-          values[rank * RunPattern::run + column] +=
-              local[row * tile_size + slot_along(Direction, line_at(rank), column)];
+      if (fits)
+        add_lines<Direction, Ascending>(local_row, values + run * RunPattern::run + 3 - step);
+      else
+        add_anywhere(local_row, dofs.begin(), tile_size, starts, runs, values);
     }
+  }
 }
 
 template <int Direction>

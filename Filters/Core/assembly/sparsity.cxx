@@ -75,7 +75,7 @@ std::shared_ptr<const RunPattern> sparsity_of(const Space& space, Context& conte
 {
   constexpr Index grain = 16384;
   const Index size = space.dof_count();
-  const std::vector<char> shifted = shifted_rows(space);
+  std::vector<char> shifted = shifted_rows(space);
   const Incidence incidence(space, shifted);
   std::vector<RunPattern> found(size / grain + 1);
   context.for_ranges(size, grain, [&](Index begin, Index end, int) {
@@ -95,19 +95,24 @@ std::shared_ptr<const RunPattern> sparsity_of(const Space& space, Context& conte
   pattern->masks.reserve(pattern->starts.capacity());
   pattern->offsets.reserve(size + 1);
   ColumnSet columns(size);
-  for (Index row = 0, next = 0; row < size; ++row) {
+  for (Index row = 0, next = 0, runs = 0; row < size; ++row) {
     next = row % grain == 0 ? 0 : next;
-    if (!shifted[row])
+    if (!shifted[row]) {
       pattern->add_row(found[row / grain], next++, 0);
-    else if (pattern->starts.back() + 1 <= size - 2 * RunPattern::run)
+    } else if (runs == RunPattern::stencil && pattern->starts.back() < size - 2 * RunPattern::run &&
+               (shifted[row - 1] || std::all_of(pattern->masks.end() - runs, pattern->masks.end(),
+                                                [](int mask) { return mask == 0x7f; }))) {
       pattern->add_row(*pattern, row - 1, 1);
-    else {
-      // The last run of a row cannot move on.
+    } else {
+      // Lines so short that their runs merge, or the last run of a row, which cannot move on.
       for (Index run = pattern->offsets[row - 1]; run < pattern->offsets[row]; ++run)
         columns.add_run(pattern->starts[run] + 1, pattern->masks[run]);
       columns.move_to(*pattern);
+      shifted[row] = 0;
     }
+    runs = pattern->offsets[row + 1] - pattern->offsets[row];
   }
+  pattern->repeats = std::move(shifted);
   require_memory(static_cast<double>(pattern->starts.size()) * RunPattern::run * sizeof(double), "The matrix",
                  "Lower Levels.");
   return pattern;

@@ -11,7 +11,7 @@ RunMatrix coarse_interior(const RunMatrix& fine, const RunMatrix& restriction,
   RunMatrix coarse{std::move(pattern), std::move(values)};
   std::vector<Buffer<double>> zeros(context.threads());
   context.for_ranges(coarse.size(), 1024, [&](Index begin, Index end, int worker) {
-    zeros[worker].resize(fine.size() + RunPattern::run, 0);
+    zeros[worker].resize(fine.size() + 2 * RunPattern::run, 0);
     galerkin_rows(restriction, fine, begin, end, zeros[worker].data(), coarse);
   });
   return coarse;

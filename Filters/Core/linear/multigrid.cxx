@@ -2,6 +2,7 @@
 
 #include "assembly/sparsity.h"
 #include "linear/galerkin.h"
+#include "linear/run_kernels.h"
 
 namespace subdiv {
 namespace {
@@ -124,7 +125,9 @@ void Multigrid::nested_cycle(std::size_t level, Context& context) const
     nested_cycle(level + 1, context);
     transfers_[level].prolong(vectors_[level + 1].guess, 0, vectors_[level].guess, context);
   }
-  cycle(level, false, context);
+  // Smoothing the finest level is left to the iteration that follows, whose residuals are exact.
+  if (level > 0)
+    cycle(level, false, context);
 }
 
 void Multigrid::solve(const Vector& load, Vector& result, bool nested, Context& context) const

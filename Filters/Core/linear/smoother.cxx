@@ -1,5 +1,7 @@
 #include "linear/smoother.h"
 
+#include "linear/run_kernels.h"
+
 namespace subdiv {
 namespace {
 
@@ -22,28 +24,20 @@ float chebyshev_step(int step)
 
 } // namespace
 
-Smoother::Smoother(const Operator& matrix, Context& context)
-    : pattern_(matrix.interior.pattern), values_(matrix.interior.values.size()), remainders_(matrix.size()),
-      row_sums_(matrix.size())
+Smoother::Smoother(const Operator& matrix, Context& context) : matrix_(matrix.interior, row_sums_, context)
 {
-  Buffer<RowSize> sizes(matrix.size());
+  std::vector<char> in_block(matrix.size());
   context.for_ranges(matrix.size(), rows_per_range, [&](Index begin, Index end, int) {
-    scale_rows(matrix.interior, begin, end, values_.data(), remainders_.data(), sizes.data());
+    for (Index row = begin; row < end; ++row)
+      in_block[row] = static_cast<char>(!(row_sums_[row] < most_stretched * matrix.interior.diagonal(row)));
   });
-  auto entry = matrix.boundary.begin();
-  for (Index row = 0; row < matrix.size(); ++row) {
-    row_sums_[row] = sizes[row].absolute_sum;
-    bool in_block = !(sizes[row].absolute_sum < most_stretched * sizes[row].diagonal);
-    for (; entry != matrix.boundary.end() && entry->row == row; ++entry) {
-      row_sums_[row] += std::abs(entry->value);
-      in_block = true;
-    }
-    if (in_block)
-      block_rows_.push_back(row);
+  for (const Entries::Entry& entry : matrix.boundary) {
+    row_sums_[entry.row] += std::abs(entry.value);
+    in_block[entry.row] = 1;
   }
-  if (getenv("VERB"))
-    fprintf(stderr, "level %d block %zu runs/row %.2f\n", matrix.size(), block_rows_.size(),
-            1.0 * pattern_->starts.size() / matrix.size());
+  for (Index row = 0; row < matrix.size(); ++row)
+    if (in_block[row])
+      block_rows_.push_back(row);
   if (!block_rows_.empty())
     factorise_block(matrix, context);
 }
@@ -71,10 +65,7 @@ void Smoother::factorise_block(const Operator& matrix, Context& context)
 void Smoother::relax(const Singles& target, const Singles& guess, float keep, float step, Singles& result,
                      Context& context) const
 {
-  const Relaxation relaxation{values_.data(), remainders_.data(), target.data(), guess.data(), keep,
-                              step,           result.data()};
-  context.for_ranges(pattern_->size(), rows_per_range,
-                     [&](Index begin, Index end, int) { relax_runs(*pattern_, relaxation, begin, end); });
+  matrix_.relax({target.data(), guess.data(), keep, step, result.data()}, context);
   context.for_ranges(size_of(block_rows_), rows_per_range / 4, [&](Index begin, Index end, int) {
     for (Index position = begin; position < end; ++position) {
       double rest = row_sums_[block_rows_[position]] * target[block_rows_[position]];
@@ -89,7 +80,10 @@ void Smoother::smooth(const Singles& target, Singles& guess, Singles& spare, boo
   for (int index = 0; index < chebyshev_degree; ++index, from_zero = false) {
     const float step = chebyshev_step(index);
     if (from_zero) {
-      std::transform(target.begin(), target.end(), spare.begin(), [&](float value) { return step * value; });
+      context.for_ranges(size_of(target), 8 * rows_per_range, [&](Index begin, Index end, int) {
+        std::transform(&target[begin], target.data() + end, &spare[begin],
+                       [step](float value) { return step * value; });
+      });
       for (Index position = 0; position < size_of(block_rows_); ++position)
         block_residual_[position] = row_sums_[block_rows_[position]] * target[block_rows_[position]];
     } else {

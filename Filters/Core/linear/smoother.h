@@ -2,7 +2,7 @@
 
 #include "linear/cholesky.h"
 #include "linear/operator.h"
-#include "linear/run_kernels.h"
+#include "linear/scaled_matrix.h"
 
 #include <optional>
 
@@ -31,10 +31,8 @@ private:
   void relax(const Singles& target, const Singles& guess, float keep, float step, Singles& result,
              Context& context) const;
 
-  std::shared_ptr<const RunPattern> pattern_;
-  Buffer<Half> values_;
-  Singles remainders_;
   Vector row_sums_;
+  ScaledMatrix matrix_;
   std::vector<Index> block_rows_;
   SparseRows block_equations_;
   std::optional<Cholesky> block_;
