@@ -47,10 +47,24 @@ class Accuracy(HeatTest):
                              for output in self.play(self.flow(mesh, InitialValue="x > 0.1", Steps=6, **properties))]
                 self.assert_close(integrals, integrals[0], relative=1e-13)
 
+    def test_the_integral_does_not_drift_over_many_steps(self):
+        lantern = pv.ControlMeshReader(FileName=str(harness.ROOT / "examples/data/lantern.obj"))
+        flow = self.flow(lantern, InitialValue="x > 0.1", Levels=0, Steps=2000)
+        self.assert_close(self.at(flow, 1)["Integral"], self.at(flow, 0)["Integral"], relative=1e-11)
+
     def test_each_part_settles_at_its_own_mean(self):
         for end in 1e3, 1e6, 1e20:
             output = self.at(self.flow(join(cube(), cube((3, 0, 0))), InitialValue="x", EndTime=end, Steps=3), end)
             self.assert_close(output.point["u"], 3 * (output.points[:, 0] > 1), 1e-10)
+
+    def test_a_flow_may_come_to_rest(self):
+        for levels in 0, 1:
+            for end in 10, 1e12:
+                for start, heating, rest in ("x", "0", 0), ("x + 1", "0", 1), ("0", "1", end):
+                    flow = self.flow(cube(), InitialValue=start, SourceTerm=heating, Levels=levels, EndTime=end)
+                    self.assert_close(self.at(flow, end).point["u"], rest, 1e-12, 1e-12)
+        flow = self.flow(grid(), DirichletBoundaries=["1", "0"], EndTime=1e6, Steps=200)
+        self.assert_close(self.at(flow, 1e6).point["u"], 0, 1e-90)
 
     def test_a_jump_does_not_ring(self):
         for end in 0.1, 1, 10, 100:

@@ -1,6 +1,7 @@
 """What a user sees. A picture that differs from its baseline is left in the working folder."""
 
 import contextlib
+import math
 import re
 import runpy
 import shutil
@@ -42,6 +43,22 @@ class Images(harness.PipelineTest):
         solution = self.solve(source(*benchmark("hemisphere")), ExactSolution="sin(pi*x)*cos(pi*y)*exp(z)", Levels=2)
         self.assertLess(solution["L2Error"], 1e-3)
         self.assert_view(solution.proxy, "hemisphere", [1, -2, 3], "u", (-2.5, 2.5))
+
+    def test_a_mode_of_a_drum(self):
+        drum = self.run_filter(pv.LaplaceBeltramiModes(Input=source(*benchmark("plate")), FixedBoundary="1",
+                                                       ShownMode=3, Levels=2))
+        self.assert_close(drum["ShownEigenvalue"], 2 * math.pi**2, relative=1e-6)
+        self.assert_close(drum.point["ShownMode"].max(), 1, 1e-4)
+        self.assert_view(drum.proxy, "mode", [1, -3, 2.6], "ShownMode", (-1.1, 1.3))
+
+    def test_an_animation_of_heat_flow(self):
+        flow = pv.SurfaceHeatFlow(Input=source(*benchmark("sphere")), InitialValue="z", EndTime=0.5, Steps=5)
+        self.assert_view(flow, "heat_start", [3, -2, 1], "u", (-1.1, 1.1))
+        pv.GetAnimationScene().UpdateAnimationUsingDataTimeSteps()
+        pv.SaveAnimation("heat.png", pv.GetRenderViews()[0], ImageResolution=[400, 300])
+        self.assert_close(flow.PointData["u"].GetRange()[1], math.exp(-1), relative=5e-3)
+        self.assert_image("heat.0000.png", BASELINES / "heat_start.png")
+        self.assert_image("heat.0005.png", BASELINES / "heat_end.png")
 
     def test_the_readme(self):
         (script,) = re.findall(r"```python\n(from paraview.*?lantern\.png.*?)```",

@@ -116,6 +116,13 @@ class Counts(ModesTest):
             many = self.spectrum(plates, FixedBoundary="1", Levels=levels, NumberOfModes=count)
             self.assert_close(many, np.repeat(one, 40)[:count], relative=1e-9)
 
+    def test_a_tiny_part_keeps_its_modes(self):
+        points, faces = grid()
+        one = self.spectrum((points, faces), FixedBoundary="1", Levels=0, NumberOfModes=25)
+        both = self.spectrum(join((points, faces), (points * 1e-4 + 3, faces)), FixedBoundary="1", Levels=0,
+                             NumberOfModes=40)
+        self.assert_close(both, [*one, *(1e8 * one[:15])], relative=1e-4)
+
     def test_a_cube_has_no_spurious_mode(self):
         output = self.modes(pv.Box(), "Found 7 modes, not 20", Levels=0)
         self.assert_sound(output)

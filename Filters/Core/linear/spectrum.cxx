@@ -35,6 +35,25 @@ void constrain(const Entries& penalty, const Cholesky& factor, Vector& vector)
   }
 }
 
+/// The modes that some eigenvectors of the map stand for. Each of those has the energy 1 in the factor, and a spurious
+/// one has it from the penalty or the raised diagonal.
+Columns genuine_modes(const Pencil& pencil, const Cholesky& factor, Columns vectors, Context& context)
+{
+  Vector vector, product;
+  Index kept = 0;
+  for (Index column = 0; column < vectors.cols(); ++column) {
+    factor.solve_upper(vector = vectors.col(column));
+    if (pencil.exact && !pencil.stiffness.boundary.empty())
+      constrain(pencil.stiffness.boundary, factor, vector);
+    multiply(pencil.mass, vector, product, context);
+    const double squared_norm = vector.dot(product);
+    multiply(pencil.stiffness.interior, vector, product, context);
+    if (squared_norm > 0 && vector.dot(product) + pencil.shift * squared_norm > 0.5)
+      vectors.col(kept++) = vector / std::sqrt(squared_norm);
+  }
+  return vectors.leftCols(kept);
+}
+
 } // namespace
 
 Columns products(const RunMatrix& matrix, const Columns& vectors, Context& context)
@@ -66,25 +85,18 @@ Eigenpairs lowest_eigenpairs(const Pencil& pencil, const Columns& null_vectors, 
     factor.solve_lower(product);
     argument = pencil.shift * product;
   };
-  Columns vectors = largest_eigenpairs(map, known, count, context).vectors;
-
-  // Each vector has the energy 1 in the factor. A spurious one has that from the penalty or the raised diagonal.
-  Index kept = 0;
-  for (Index column = 0; column < vectors.cols(); ++column) {
-    factor.solve_upper(vector = vectors.col(column));
-    if (pencil.exact && !penalty.empty())
-      constrain(penalty, factor, vector);
-    multiply(pencil.mass, vector, product, context);
-    const double squared_norm = vector.dot(product);
-    multiply(pencil.stiffness.interior, vector, product, context);
-    if (squared_norm > 0 && vector.dot(product) + pencil.shift * squared_norm > 0.5)
-      vectors.col(kept++) = vector / std::sqrt(squared_norm);
+  Columns vectors = genuine_modes(pencil, factor, largest_eigenpairs(map, known, count, context).vectors, context);
+  // The penalty's modes on a large part can come before the true ones of a tiny part.
+  constexpr Index most_dense = 3000;
+  if (const Index size = pencil.mass.size();
+      vectors.cols() < count && count + known.cols() < size && size < most_dense) {
+    vectors = genuine_modes(pencil, factor, largest_eigenpairs(map, known, size, context).vectors, context);
+    vectors.conservativeResize(Eigen::NoChange, std::min<Index>(count, vectors.cols()));
   }
-  vectors.conservativeResize(Eigen::NoChange, kept);
 
   // Rayleigh and Ritz's step, in the true matrices, squares the error that the penalty and the raise have left.
   Columns forces = products(pencil.stiffness.interior, vectors, context);
-  for (Index column = 0; !pencil.exact && column < kept; ++column) {
+  for (Index column = 0; !pencil.exact && column < vectors.cols(); ++column) {
     penalty.add_product(vectors.col(column), 1, product = forces.col(column));
     forces.col(column) = product;
   }

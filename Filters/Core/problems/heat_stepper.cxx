@@ -55,10 +55,10 @@ HeatStepper::HeatStepper(const Model& model, const Space& space, const Discretis
   if (discretisation.solver == Solver::automatic && !matrix_varies_ && space.dof_count() <= most_direct_dofs)
     discretisation_.solver = Solver::direct;
 
-  auto [mass, loads, ranges] = assemble(space, pattern_, {0, 1, {{1}}},
-                                        {{discretisation.gauss_points, discretisation.quadrature_depth}}, context);
-  mass_.interior = std::move(mass);
-  areas_ = std::move(loads[0]);
+  const Integration integration{{discretisation.gauss_points, discretisation.quadrature_depth}};
+  mass_.interior = assemble(space, pattern_, {0, 1}, integration, context).matrix;
+  // Areas that were integrated apart would differ from these by rounding, which each step would add to the heat.
+  multiply(mass_.interior, Vector::Ones(space.dof_count()), areas_, context);
 }
 
 void HeatStepper::start(const Requirement& initial, Solution& solution, Context& context)
@@ -68,7 +68,7 @@ void HeatStepper::start(const Requirement& initial, Solution& solution, Context&
   const Solver choice = space_.dof_count() <= most_direct_dofs ? Solver::direct : Solver::automatic;
   Vector projection;
   LinearSolver(mass_, space_, choice, true, context).solve(load, projection, context);
-  solution.coefficients = projection;
+  projection.array() += (load.sum() - areas_.dot(projection)) / areas_.sum();
   solve_stage(stage_length_, projection, solution, context);
   solution.coefficients = std::move(projection);
   solution.nonzeros = pattern_->nonzeros();
@@ -107,23 +107,24 @@ void HeatStepper::solve_stage(double time, const Vector& base, Solution& solutio
   }
   solution.assembly_seconds += watch.lap();
 
-  Vector load;
-  multiply(mass_.interior, base, load, context);
-  load = load / stage_length_ + equations_.load;
-  // The balance of heat gives the mean of a free part, to rounding. The solver finds only the rest.
-  Vector& u = solution.coefficients;
-  const Vector& weights = equations_.absorption;
-  const auto mean_of = [&](const std::vector<Index>& dofs) { return weights(dofs).dot(u(dofs)) / weights(dofs).sum(); };
-  std::vector<double> means;
-  for (const std::vector<Index>& dofs : free_parts_) {
-    means.push_back(load(dofs).sum() / weights(dofs).sum());
-    load(dofs) -= means.back() * weights(dofs);
-    u(dofs).setZero();
+  Vector load = equations_.load, &u = solution.coefficients;
+  // A state that has decayed further would underflow in the solver's norms.
+  if (base.cwiseAbs().maxCoeff() > 1e-100) {
+    Vector stored;
+    multiply(mass_.interior, base, stored, context);
+    load += stored / stage_length_;
   }
+  // The balance of heat gives the mean of each free part to rounding, whatever the solver's tolerance.
+  const Vector& weights = equations_.absorption;
+  Vector means = Vector::Zero(load.size());
+  for (const std::vector<Index>& dofs : free_parts_)
+    means(dofs).setConstant(load(dofs).sum() / weights(dofs).sum());
+  springs_.add_product(means, 1, load);
+  u.resize(0);
   const Convergence convergence = solver_->solve(load, equations_.constraints, u, context);
   solution.flux = solver_->fluxes(load, equations_.constraints, u, context);
-  for (std::size_t part = 0; part < free_parts_.size(); ++part)
-    u(free_parts_[part]).array() += means[part] - mean_of(free_parts_[part]);
+  for (const std::vector<Index>& dofs : free_parts_)
+    u(dofs).array() += weights(dofs).dot(means(dofs) - u(dofs)) / weights(dofs).sum();
   if (!(u.cwiseAbs().maxCoeff() < 1e140))
     throw SolverError(text("The solution overflows at t = ", time, ". Lower EndTime, or scale the data down."));
   solution.iterations += convergence.iterations;
@@ -163,8 +164,7 @@ void HeatStepper::assemble_at(double time, Context& context)
 void HeatStepper::set_up_solver(Operator matrix, Context& context)
 {
   add(matrix.interior, 1 / stage_length_, mass_.interior);
-  // In a very long step, rounding would decide the constant of a free part. A spring does, which a balanced load does
-  // not stretch.
+  // In a very long step, rounding would decide the constant of a free part. So a spring ties it to its mean.
   std::vector<Entries::Entry> springs;
   for (const std::vector<Index>& dofs : free_parts_) {
     const Index dof =
@@ -172,8 +172,8 @@ void HeatStepper::set_up_solver(Operator matrix, Context& context)
     if (const double stiffness = matrix.interior.diagonal(dof); equations_.absorption(dofs).sum() < 1e-7 * stiffness)
       springs.push_back({dof, dof, stiffness});
   }
-  solver_.emplace(std::move(matrix), equations_.constraints, Entries(std::move(springs)), space_, discretisation_, true,
-                  context);
+  springs_ = Entries(std::move(springs));
+  solver_.emplace(std::move(matrix), equations_.constraints, springs_, space_, discretisation_, true, context);
   ++solver_setups_;
 }
 

@@ -40,6 +40,7 @@ private:
   std::vector<std::vector<Index>> free_parts_;
 
   Equations equations_;
+  Entries springs_;
   double penalty_scale_ = 1;
   /// Empty until it is needed, and after a failure to set it up.
   std::optional<ConstrainedSolver> solver_;
