@@ -3,6 +3,7 @@
 #include "Bridge/arrays.h"
 #include "Bridge/output.h"
 #include "Bridge/request.h"
+#include "base/errors.h"
 #include "basis/space.h"
 #include "problems/modes.h"
 
