@@ -30,17 +30,22 @@ int vtkSubdivAlgorithm::RequestData(vtkInformation* /*request*/, vtkInformationV
   using namespace subdiv::bridge;
   vtkInformation* information = outputs->GetInformationObject(0);
   vtkDataObject* output = vtkDataObject::GetData(information);
-  execute(this, output, [&](subdiv::Context& context) {
-    const Ranks ranks(information);
+  const Ranks ranks(information);
+  const auto work = [&](subdiv::Context& context) {
     Request request{{}, {}, output, information, ranks, context};
     for (int port = 0; port < this->GetNumberOfInputPorts(); ++port) {
       request.local_inputs.push_back(vtkDataObject::GetData(inputs[port]));
       const Blocks local = blocks_of(request.local_inputs.back());
       request.inputs.push_back(this->RunsOnRoot() ? ranks.gather(local) : local);
     }
+    if (const Distribution distribution = this->GetDistribution();
+        distribution != Distribution::Never &&
+        Crew::share(request, distribution == Distribution::Required, [&] { this->Execute(request); }))
+      return;
     if (ranks.is_root() || !this->RunsOnRoot())
       this->Execute(request);
-  });
+  };
+  execute(this, output, work, this->RunsOnRoot() && !ranks.is_root());
   // A failure has been reported already. Returning 0 would have the pipeline add an error of its own.
   return 1;
 }

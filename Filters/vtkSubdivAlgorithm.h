@@ -34,6 +34,14 @@ protected:
 
   /// Whether the inputs of all ranks are gathered, and Execute runs on the root alone.
   virtual bool RunsOnRoot() const { return true; }
+  /// Whether the gathered inputs are first offered to all ranks, to run Execute as one request.crew.
+  enum class Distribution
+  {
+    Never,
+    IfPossible,
+    Required
+  };
+  virtual Distribution GetDistribution() const { return Distribution::Never; }
 
   int FillInputPortInformation(int port, vtkInformation* information) override;
   int FillOutputPortInformation(int port, vtkInformation* information) override;

@@ -22,6 +22,7 @@ protected:
   ~vtkSubdivLaplaceBeltrami() override;
 
   void Execute(subdiv::bridge::Request& request) override;
+  Distribution GetDistribution() const override;
 
 private:
   struct Result;

@@ -4,7 +4,6 @@
 #include "Bridge/output.h"
 #include "Bridge/request.h"
 #include "assembly/measure.h"
-#include "basis/limit_surface.h"
 #include "mesh/curves.h"
 
 #include <vtkObjectFactory.h>
@@ -20,13 +19,16 @@ void vtkSubdivLimitSurface::Execute(subdiv::bridge::Request& request)
   subdiv::Measures measures;
   if (cage.mesh.faces.size() > 0) {
     context.stage("Evaluating the limit surface", 0.02, 0.7);
-    surface = subdiv::limit_surface(cage.mesh, {this->Level, this->Curvature, this->SplitCreases}, context);
+    surface = request.crew.limit_surface(cage.mesh, {this->Level, this->Curvature, this->SplitCreases}, context);
     context.stage("Measuring the limit surface", 0.7, 0.9);
     measures = subdiv::measure(cage.mesh, context);
   }
   context.stage("Writing the output", 0.9, 1);
-  write_surface(std::move(surface), subdiv::limit_curves(curves, this->Level, context), cage, request.poly_data(),
-                context);
+  if (request.crew.leads())
+    write_surface(std::move(surface), subdiv::limit_curves(curves, this->Level, context), cage, request.poly_data(),
+                  context);
+  else if (surface.faces.size() > 0)
+    write_surface(std::move(surface), cage, request.poly_data(), context);
   subdiv::bridge::add_field(request.output, "Area", measures.area);
   subdiv::bridge::add_field(request.output, "Volume", measures.volume);
   subdiv::bridge::add_field(request.output, "Length", subdiv::curve_length(curves, context));

@@ -19,6 +19,7 @@ public:
 protected:
   vtkSubdivLimitSurface() = default;
   void Execute(subdiv::bridge::Request& request) override;
+  Distribution GetDistribution() const override { return Distribution::IfPossible; }
 
 private:
   int Level = 3;

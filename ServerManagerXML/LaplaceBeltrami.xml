@@ -10,7 +10,20 @@
       <Include fragment="Input"/>
       <Include fragment="Problem"/>
       <Include fragment="Conditions"/>
-      <Include fragment="Discretisation"/>
+      <Include fragment="Discretisation">
+        <Override name="Solver">
+          <EnumerationDomain name="enum">
+            <Entry value="0" text="Automatic"/>
+            <Entry value="1" text="Direct"/>
+            <Entry value="2" text="Multigrid"/>
+            <Entry value="3" text="Distributed"/>
+          </EnumerationDomain>
+          <Documentation>Direct is a sparse Cholesky factorisation. Multigrid is conjugate gradients on the subdivision
+            hierarchy, for large problems. Distributed shares that among the MPI ranks of pvserver or pvbatch, each of
+            which makes a piece of the output. Automatic picks by the size of the problem and the number of
+            ranks.</Documentation>
+        </Override>
+      </Include>
       <Include fragment="Verification"/>
       <Include fragment="Output"/>
       <Include fragment="Mesh"/>

@@ -6,6 +6,7 @@ set -euo pipefail
 build=(
   g++ cmake ninja-build pkg-config
   libeigen3-dev libsuitesparse-dev libhwy-dev libspectra-dev libnanoflann-dev libopenblas0-pthread
+  libhypre-dev libmetis-dev
   paraview paraview-dev python3-paraview python3-dev python3-numpy xvfb xauth libgl1-mesa-dri
   qtbase5-dev qttools5-dev qttools5-dev-tools libqt5svg5-dev libqt5opengl5-dev qtxmlpatterns5-dev-tools
   libutfcpp-dev libdouble-conversion-dev liblz4-dev libglew-dev libhdf5-openmpi-dev libnetcdf-dev

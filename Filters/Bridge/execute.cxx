@@ -71,7 +71,7 @@ std::string failure_of(const std::function<void()>& work)
 
 } // namespace
 
-void execute(vtkAlgorithm* filter, vtkDataObject* output, const std::function<void(Context&)>& work)
+void execute(vtkAlgorithm* filter, vtkDataObject* output, const std::function<void(Context&)>& work, bool silent)
 {
   // The pipeline has copied the input's field data, whose notes and figures are not true of the output.
   output->Initialize();
@@ -84,12 +84,13 @@ void execute(vtkAlgorithm* filter, vtkDataObject* output, const std::function<vo
   if (!failure.empty()) {
     output->Initialize();
     add_field(output, "Failure", std::vector<std::string>{failure});
-    vtkErrorWithObjectMacro(filter, << failure);
+    if (!silent)
+      vtkErrorWithObjectMacro(filter, << failure);
   }
   std::vector<std::string> notes;
   for (const Note& note : context.notes()) {
     notes.push_back(note.text);
-    if (note.warning && failure.empty())
+    if (note.warning && failure.empty() && !silent)
       vtkWarningWithObjectMacro(filter, << note.text);
   }
   add_field(output, "Notes", notes);

@@ -13,7 +13,8 @@ namespace {
 
 constexpr int block_tag = 48151;
 
-/// Structured data loses its orientation in transit, so it travels as explicit cells.
+} // namespace
+
 vtkSmartPointer<vtkDataSet> with_explicit_cells(vtkDataSet* block)
 {
   if (vtkPolyData::SafeDownCast(block) || vtkUnstructuredGrid::SafeDownCast(block))
@@ -24,8 +25,6 @@ vtkSmartPointer<vtkDataSet> with_explicit_cells(vtkDataSet* block)
   append->Update();
   return append->GetOutput();
 }
-
-} // namespace
 
 Ranks::Ranks(vtkInformation* output)
 {

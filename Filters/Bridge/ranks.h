@@ -7,6 +7,9 @@ class vtkMultiProcessController;
 
 namespace subdiv::bridge {
 
+/// Structured data loses its orientation in transit, so it travels as explicit cells.
+vtkSmartPointer<vtkDataSet> with_explicit_cells(vtkDataSet* block);
+
 /// The MPI ranks that run one request together. Without MPI there is one.
 class Ranks
 {
@@ -16,6 +19,8 @@ public:
 
   int count() const;
   bool is_root() const;
+  /// Null if there is one rank.
+  vtkMultiProcessController* controller() const { return controller_; }
 
   /// All ranks' blocks on the root, and none elsewhere. Every rank must call it.
   Blocks gather(const Blocks& local) const;

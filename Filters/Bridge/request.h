@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Bridge/crew.h"
 #include "Bridge/ranks.h"
 #include "base/context.h"
 
@@ -20,6 +21,7 @@ struct Request
   vtkInformation* information;
   const Ranks& ranks;
   Context& context;
+  Crew crew = {};
 
   vtkPolyData* poly_data() const { return vtkPolyData::SafeDownCast(output); }
 };

@@ -25,8 +25,8 @@ void write_solution(const Solution& solution, const Integrals& integrals, const 
   output->GetPointData()->SetActiveScalars(options.result_name.c_str());
   output->GetPointData()->SetActiveVectors("Gradient");
 
-  add_field(output, "DOFs", solution.dofs);
-  add_field(output, "Elements", solution.elements);
+  add_field(output, "DOFs", static_cast<double>(solution.dofs));
+  add_field(output, "Elements", static_cast<double>(solution.elements));
   add_field(output, "Area", integrals.area);
   add_field(output, "Integral", integrals.integral);
   add_field(output, "Energy", integrals.energy);

@@ -14,6 +14,11 @@ def figures(proxy, *names):
             *(proxy.FieldData[name].GetRange()[0] for name in names)]
 
 
+def limit_figures(proxy, *names):
+    """Each rank may have a piece, with its own copy of the points on its border."""
+    return figures(proxy, *names)[1:]
+
+
 sphere = pv.Sphere(ThetaResolution=12)
 sphere.UpdatePipeline()
 pieces = pv.ProcessIdScalars(Input=sphere)
@@ -28,7 +33,8 @@ Path(sys.argv[1]).write_text(json.dumps({
     "split": figures(pv.LaplaceBeltrami(Input=sphere), "Energy"),
     "on the root": figures(pv.LaplaceBeltrami(Input=file), "Energy"),
     "structured": figures(pv.LaplaceBeltrami(Input=pv.Wavelet(WholeExtent=[0, 6, 0, 6, 0, 0])), "Energy"),
-    "blocks": figures(pv.LimitSurface(Input=pv.GroupDatasets(Input=[sphere, pv.Box(Center=[3, 0, 0])])), "Volume"),
+    "blocks": limit_figures(pv.LimitSurface(Input=pv.GroupDatasets(Input=[sphere, pv.Box(Center=[3, 0, 0])])),
+                            "Volume"),
     "region": figures(pv.LaplaceBeltrami(Input=cap, DirichletRegions=["Region", "1"]), "Energy"),
-    "chained": figures(pv.LimitSurface(Input=pv.CatmullClarkSubdivide(Input=sphere)), "Area"),
+    "chained": limit_figures(pv.LimitSurface(Input=pv.CatmullClarkSubdivide(Input=sphere)), "Area"),
 }))

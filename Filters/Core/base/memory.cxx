@@ -65,7 +65,7 @@ void require_memory(double bytes, const std::string& what, const std::string& cu
 }
 
 void require_levels_fit(const std::string& property, int levels, const std::string& item,
-                        const std::function<double(int)>& items, double bytes_each)
+                        const std::function<double(int)>& items, double bytes_each, Share share)
 {
   if (levels < 0)
     throw InputError(text(property, " = ", levels, " is negative. Use 0 or more."));
@@ -73,7 +73,7 @@ void require_levels_fit(const std::string& property, int levels, const std::stri
     return;
   // An element has 16 nodes, and their lists are indexed in 32 bits.
   constexpr double most_items = 1e8;
-  const double room = std::min(available_memory() / bytes_each, most_items);
+  const double room = std::min(available_memory() / bytes_each / share.of_machine, most_items / share.of_process);
   if (items(levels) <= room)
     return;
   int fitting = -1;

@@ -1,9 +1,17 @@
 #include "basis/display_mesh.h"
 
+#include "mesh/excerpt.h"
+
 #include <algorithm>
 
 namespace subdiv {
 namespace {
+
+Topology shown_topology(const Topology& control, const DisplayShape& shape)
+{
+  Topology whole = shape.split_creases ? cut_at_creases(control) : control;
+  return shape.faces.empty() ? std::move(whole) : excerpt(whole, shape.faces).topology;
+}
 
 /// A hierarchy of its own, refined as far as the display asks, and its ties to that of the surface.
 class DisplayBuilder
@@ -11,8 +19,7 @@ class DisplayBuilder
 public:
   DisplayBuilder(const Surface& surface, const DisplayShape& shape)
       : surface_(surface), shape_(shape),
-        shown_(shape.split_creases ? cut_at_creases(surface.hierarchy()[0].topology) : surface.hierarchy()[0].topology,
-               Hierarchy::Weights::unwanted)
+        shown_(shown_topology(surface.hierarchy()[0].topology, shape), Hierarchy::Weights::unwanted)
   {
   }
 
@@ -20,7 +27,7 @@ public:
   {
     std::vector<Twin> twins;
     for (Index face = 0; face < shown_[0].core_faces; ++face)
-      twins.push_back({face, face});
+      twins.push_back({face, shape_.faces.empty() ? face : shape_.faces[face]});
     for (int level = 0;; ++level) {
       number_points(level);
       if (!refine(level, twins, context))

@@ -13,6 +13,8 @@ struct DisplayShape
   bool show_refinement = false;
   /// The elements are the cells with no more than this many levels below them.
   int coarsening = 0;
+  /// The control faces to show, in ascending order. Empty means all, which `show_refinement` needs.
+  std::vector<Index> faces = {};
 };
 
 /// The polygons that show a surface, before their points are placed.

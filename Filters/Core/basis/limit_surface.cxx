@@ -4,14 +4,15 @@
 
 namespace subdiv {
 
-Tessellation limit_surface(const ControlMesh& mesh, const LimitOptions& options, Context& context)
+Tessellation limit_surface(const ControlMesh& mesh, const LimitOptions& options, Context& context,
+                           const Portion& portion)
 {
-  require_tessellation_fits(mesh, "Level", options.level);
+  require_tessellation_fits(mesh, "Level", options.level, portion.share);
   if (mesh.faces.size() == 0)
     return {};
-  return tessellate(mesh, Surface(mesh, context), {options.level, options.split_creases}, {}, options.curvature,
-                    context)
-      .surface;
+  DisplayShape shape{options.level, options.split_creases};
+  shape.faces = portion.faces;
+  return tessellate(mesh, Surface(mesh, context), shape, {}, options.curvature, context).surface;
 }
 
 } // namespace subdiv

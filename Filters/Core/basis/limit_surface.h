@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/context.h"
+#include "basis/portion.h"
 #include "basis/tessellation.h"
 
 namespace subdiv {
@@ -16,6 +17,7 @@ struct LimitOptions
 /// The faces of subdivide(mesh, level), with every point moved onto the limit surface.
 /// Point arrays: Normals, on request MeanCurvature and GaussianCurvature, and the mesh's smooth ones.
 /// Throws LimitError, before allocating, if the result would not fit in memory.
-Tessellation limit_surface(const ControlMesh& mesh, const LimitOptions& options, Context& context);
+Tessellation limit_surface(const ControlMesh& mesh, const LimitOptions& options, Context& context,
+                           const Portion& portion = {});
 
 } // namespace subdiv

@@ -1,6 +1,5 @@
 #include "basis/tessellate.h"
 
-#include "base/memory.h"
 #include "basis/sampler.h"
 
 namespace subdiv {
@@ -81,13 +80,13 @@ Tessellated tessellate(const ControlMesh& mesh, const Surface& surface, const Di
           std::move(samples.gradient)};
 }
 
-void require_tessellation_fits(const ControlMesh& mesh, const std::string& property, int level)
+void require_tessellation_fits(const ControlMesh& mesh, const std::string& property, int level, Share share)
 {
   double bytes_each = 400;
   for (const Array& array : mesh.point_arrays)
     bytes_each += 24.0 * static_cast<double>(array.values.cols());
   require_levels_fit(
-      property, level, "polygons", [&](int levels) { return faces_after(mesh.faces, levels); }, bytes_each);
+      property, level, "polygons", [&](int levels) { return faces_after(mesh.faces, levels); }, bytes_each, share);
 }
 
 } // namespace subdiv

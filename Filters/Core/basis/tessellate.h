@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/memory.h"
 #include "basis/display_mesh.h"
 #include "basis/tessellation.h"
 
@@ -21,6 +22,6 @@ Tessellated tessellate(const ControlMesh& mesh, const Surface& surface, const Di
                        const std::vector<Vector>& function, bool curvature, Context& context);
 
 /// Throws LimitError unless a tessellation of `mesh` at `level` fits in memory. `property` names the level.
-void require_tessellation_fits(const ControlMesh& mesh, const std::string& property, int level);
+void require_tessellation_fits(const ControlMesh& mesh, const std::string& property, int level, Share share = {});
 
 } // namespace subdiv

@@ -6,7 +6,8 @@ enum class Solver
 {
   automatic,
   direct,
-  multigrid
+  multigrid,
+  distributed ///< across MPI ranks; a solve on one process takes it as automatic
 };
 
 } // namespace subdiv

@@ -23,29 +23,36 @@ Vector pull_of(const Constraint& constraint, const Vector& solution)
 
 ConstrainedSolver::ConstrainedSolver(Operator matrix, const std::vector<Constraint>& constraints,
                                      const Entries& springs, const Space& space, const Discretisation& discretisation,
-                                     bool definite, Context& context)
-    : natural_(matrix.boundary), matrix_(with_penalties(std::move(matrix), constraints, springs)),
+                                     bool definite, Context& context, const Sharing& sharing)
+    : sharing_(sharing), natural_(matrix.boundary), matrix_(with_penalties(std::move(matrix), constraints, springs)),
       exact_(discretisation.dirichlet_method == DirichletMethod::exact),
-      solver_(matrix_, space, discretisation.solver, definite, context)
+      solve_(sharing.solver(matrix_, definite, context))
 {
+  if (solve_)
+    return;
+  solver_.emplace(matrix_, space, discretisation.solver, definite, context);
+  solve_ = [this](auto&... arguments) { return solver_->solve(arguments...); };
+}
+
+bool ConstrainedSolver::is_held(const std::vector<Constraint>& constraints) const
+{
+  const auto holds = [](const Constraint& row) { return !row.matrix.empty(); };
+  return sharing_.total(std::any_of(constraints.begin(), constraints.end(), holds) ? 1 : 0) > 0;
 }
 
 Convergence ConstrainedSolver::solve(const Vector& load, const std::vector<Constraint>& constraints, Vector& solution,
                                      Context& context)
 {
   Vector total = load;
-  bool is_held = false;
   for (const Constraint& constraint : constraints)
-    if (!constraint.matrix.empty()) {
+    if (!constraint.matrix.empty())
       total += constraint.load;
-      is_held = true;
-    }
   multipliers_.assign(constraints.size(), {});
-  Convergence state = solver_.solve(total, solution, context);
+  Convergence state = solve_(total, solution, context);
 
   // Each round gains about five digits.
-  constexpr int rounds = 3;
-  for (int round = 0; exact_ && is_held && round < rounds; ++round) {
+  const int rounds = exact_ && is_held(constraints) ? 3 : 0;
+  for (int round = 0; round < rounds; ++round) {
     for (std::size_t row = 0; row < constraints.size(); ++row) {
       if (constraints[row].matrix.empty())
         continue;
@@ -53,7 +60,7 @@ Convergence ConstrainedSolver::solve(const Vector& load, const std::vector<Const
       multipliers_[row] = round == 0 ? pull : multipliers_[row] + pull;
       total += pull;
     }
-    const Convergence more = solver_.solve(total, solution, context);
+    const Convergence more = solve_(total, solution, context);
     state = {state.iterations + more.iterations, more.residual};
     if (more.iterations == 0)
       break;
@@ -67,7 +74,7 @@ std::vector<double> ConstrainedSolver::fluxes(const Vector& load, const std::vec
                                               const Vector& solution, Context& context) const
 {
   std::vector<double> fluxes(constraints.size(), 0);
-  if (std::all_of(constraints.begin(), constraints.end(), [](const Constraint& row) { return row.matrix.empty(); }))
+  if (!is_held(constraints))
     return fluxes;
   Vector unshared, stiffness = Vector::Zero(load.size());
   multiply(matrix_.interior, solution, unshared, context);
@@ -84,10 +91,13 @@ std::vector<double> ConstrainedSolver::fluxes(const Vector& load, const std::vec
     for (const Entries::Entry& entry : constraints[row].matrix)
       stiffness[entry.row] += entry.row == entry.column ? entry.value : 0;
   }
+  sharing_.complete(unshared);
+  sharing_.complete(stiffness);
   for (std::size_t row = 0; row < constraints.size(); ++row)
     for (const Entries::Entry& entry : constraints[row].matrix)
       if (entry.row == entry.column && entry.value > 0)
         fluxes[row] += unshared[entry.row] * entry.value / stiffness[entry.row];
+  sharing_.sum(fluxes.data(), size_of(fluxes));
   return fluxes;
 }
 

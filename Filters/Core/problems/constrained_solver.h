@@ -1,6 +1,5 @@
 #pragma once
 
-#include "linear/linear_solver.h"
 #include "problems/weak_form.h"
 
 namespace subdiv {
@@ -13,8 +12,10 @@ class ConstrainedSolver
 {
 public:
   /// Takes the matrices of `constraints`. `springs` is added to `matrix`, but is no part of any flux.
+  /// Keeps a reference to `sharing`.
   ConstrainedSolver(Operator matrix, const std::vector<Constraint>& constraints, const Entries& springs,
-                    const Space& space, const Discretisation& discretisation, bool definite, Context& context);
+                    const Space& space, const Discretisation& discretisation, bool definite, Context& context,
+                    const Sharing& sharing = alone);
   ConstrainedSolver(const ConstrainedSolver&) = delete;
   ConstrainedSolver& operator=(const ConstrainedSolver&) = delete;
 
@@ -23,14 +24,20 @@ public:
   /// What flows into the surface through each row, for the arguments and result of solve().
   std::vector<double> fluxes(const Vector& load, const std::vector<Constraint>& constraints, const Vector& solution,
                              Context& context) const;
-  /// Solves with all held values 0, by the penalty.
-  LinearSolver& homogeneous() { return solver_; }
+  /// Solves with all held values 0, by the penalty. Only for a problem that is not shared.
+  LinearSolver& homogeneous() { return *solver_; }
 
 private:
+  static inline const Sharing alone{};
+
+  bool is_held(const std::vector<Constraint>& constraints) const;
+
+  const Sharing& sharing_;
   Entries natural_;
   Operator matrix_;
   bool exact_;
-  LinearSolver solver_;
+  std::optional<LinearSolver> solver_;
+  Sharing::Solve solve_;
   /// For each row, what the exact method has added to its load.
   std::vector<Vector> multipliers_;
 };

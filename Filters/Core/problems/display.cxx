@@ -108,15 +108,26 @@ void add_element_arrays(const Solution& solution, Tessellated& shown)
     shown.surface.face_arrays.push_back({"EstimatedError", std::move(errors)});
 }
 
+bool is_locally_refined(const Solution& solution)
+{
+  return solution.estimated_error || solution.space->cells().back().level > solution.levels;
+}
+
+int shown_level(const Solution& solution, int wanted_level)
+{
+  const int level = wanted_level == -1 ? smooth_light_level(solution.model->mesh, solution.levels) : wanted_level;
+  return is_locally_refined(solution) && level >= 0 ? std::max(level, solution.levels) : level;
+}
+
 Tessellated tessellate_solution(const Solution& solution, int wanted_level, Context& context)
 {
   const Model& model = *solution.model;
   const SplineBasis& basis = *solution.space->splines();
-  const bool is_local = solution.estimated_error || basis.cells().back().level > solution.levels;
-  int level = wanted_level == -1 ? smooth_light_level(model.mesh, solution.levels) : wanted_level;
-  level = is_local && level >= 0 ? std::max(level, solution.levels) : level;
-  require_tessellation_fits(model.mesh, "DisplayLevel", level);
-  return tessellate(model.mesh, *basis.surface(), {level, true, is_local, basis.coarsening()},
+  const int level = shown_level(solution, wanted_level);
+  const Portion portion = model.sharing->portion();
+  require_tessellation_fits(model.mesh, "DisplayLevel", level, portion.share);
+  return tessellate(model.mesh, *basis.surface(),
+                    {level, true, is_locally_refined(solution), basis.coarsening(), portion.faces},
                     basis.node_values(solution.coefficients), false, context);
 }
 
@@ -145,8 +156,8 @@ Tessellation display(const Solution& solution, const DisplayOptions& options, Co
     std::vector<Index> all(shown.surface.points.rows());
     std::iota(all.begin(), all.end(), 0);
     Vector exact = PointValues(solution, shown).at(model.exact->value, all);
-    if (const auto singular = all.size() - exact.array().isFinite().count(); singular > 0) {
-      context.note(text("Exact solution is not finite at ", counted(singular, "point"),
+    if (const double singular = model.sharing->total((!exact.array().isFinite()).cast<double>().sum()); singular > 0) {
+      context.note(text("Exact solution is not finite at ", counted(std::llround(singular), "point"),
                         ", where Exact shows the computed value."));
       exact = exact.array().isFinite().select(exact, shown.function.col(0));
     }
@@ -162,6 +173,7 @@ Tessellation display(const Solution& solution, const DisplayOptions& options, Co
 
   for (Array& result : results)
     add_result(std::move(result), shown.surface.point_arrays, context);
+  model.sharing->match_borders(shown.surface, shown_level(solution, options.level));
   return std::move(shown.surface);
 }
 

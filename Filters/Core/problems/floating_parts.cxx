@@ -3,6 +3,40 @@
 #include "assembly/integrate.h"
 
 namespace subdiv {
+namespace {
+
+struct PartSums
+{
+  double area = 0, absorption = 0, absorption_size = 0, load = 0, load_size = 0;
+  /// The diagonal entry of the DOF of the largest area, and that DOF if this process holds it.
+  double stiffness = 0;
+  Index largest = no_index;
+};
+
+/// Adds up the sums of all processes. The last one that has some of a part keeps its largest DOF.
+void combine(std::vector<PartSums>& sums, const RunMatrix& matrix, const Sharing& sharing)
+{
+  Vector holders(sums.size());
+  for (Index part = 0; part < size_of(sums); ++part)
+    holders[part] = sums[part].largest == no_index ? -1 : sharing.rank();
+  sharing.maximise(holders.data(), size_of(holders));
+  for (Index part = 0; part < size_of(sums); ++part) {
+    if (holders[part] == sharing.rank())
+      sums[part].stiffness = matrix.diagonal(sums[part].largest);
+    else
+      sums[part].largest = no_index;
+  }
+  Vector values(sums.size());
+  for (double PartSums::*member : {&PartSums::area, &PartSums::absorption, &PartSums::absorption_size, &PartSums::load,
+                                   &PartSums::load_size, &PartSums::stiffness}) {
+    std::transform(sums.begin(), sums.end(), values.begin(), std::mem_fn(member));
+    sharing.sum(values.data(), size_of(values));
+    for (Index part = 0; part < size_of(sums); ++part)
+      sums[part].*member = values[part];
+  }
+}
+
+} // namespace
 
 FloatingParts::FloatingParts(const Model& model, const Space& space, Equations& equations, Context& context)
     : model_(model), space_(space), parts_(model.held.size())
@@ -14,14 +48,9 @@ FloatingParts::FloatingParts(const Model& model, const Space& space, Equations& 
     for (const Index dof : space.dofs(element))
       part_of_dof_[dof] = model.part_of_face[space.control_face(element)];
 
-  struct Sums
-  {
-    double area = 0, absorption = 0, absorption_size = 0, load = 0, load_size = 0;
-    Index largest = no_index;
-  };
-  std::vector<Sums> sums(parts_.size());
+  std::vector<PartSums> sums(parts_.size());
   for (Index dof = 0; dof < space.dof_count(); ++dof) {
-    Sums& sum = sums[part_of_dof_[dof]];
+    PartSums& sum = sums[part_of_dof_[dof]];
     sum.area += equations.areas[dof];
     sum.absorption += equations.absorption[dof];
     sum.absorption_size += std::abs(equations.absorption[dof]);
@@ -30,19 +59,20 @@ FloatingParts::FloatingParts(const Model& model, const Space& space, Equations& 
     if (sum.largest == no_index || equations.areas[dof] > equations.areas[sum.largest])
       sum.largest = dof;
   }
+  combine(sums, equations.matrix.interior, *model.sharing);
 
   std::vector<Entries::Entry> springs;
   Index zero_means = 0, unbalanced = 0;
-  const Sums* worst = nullptr;
+  const PartSums* worst = nullptr;
   for (std::size_t index = 0; index < parts_.size(); ++index) {
-    const Sums& sum = sums[index];
-    const double stiffness = equations.matrix.interior.diagonal(sum.largest);
+    const PartSums& sum = sums[index];
     // Below this, the rounding of the stiffness would decide the constant.
-    if (model.held[index] || sum.absorption_size > 1e-7 * std::abs(stiffness))
+    if (model.held[index] || sum.absorption_size > 1e-7 * std::abs(sum.stiffness))
       continue;
     const bool absorbs = std::abs(sum.absorption) > 1e-9 * sum.absorption_size;
     parts_[index] = {true, absorbs, absorbs ? sum.absorption : sum.area, absorbs ? sum.load / sum.absorption : 0};
-    springs.push_back({sum.largest, sum.largest, stiffness});
+    if (sum.largest != no_index)
+      springs.push_back({sum.largest, sum.largest, sum.stiffness});
     zero_means += absorbs ? 0 : 1;
     // Quadrature alone leaves a smaller imbalance, even on a coarse mesh.
     if (!absorbs && !model.manufactured && std::abs(sum.load) > 1e-4 * sum.load_size) {
@@ -50,7 +80,7 @@ FloatingParts::FloatingParts(const Model& model, const Space& space, Equations& 
       worst = worst == nullptr || std::abs(sum.load) > std::abs(worst->load) ? &sum : worst;
     }
   }
-  if (springs.empty())
+  if (std::none_of(parts_.begin(), parts_.end(), std::mem_fn(&Part::floats)))
     return;
   springs_ = Entries(std::move(springs));
 
@@ -72,10 +102,9 @@ FloatingParts::FloatingParts(const Model& model, const Space& space, Equations& 
 
 void FloatingParts::set_means(Vector& solution, const Integration& integration, Context& context) const
 {
-  if (springs_.empty())
+  if (weights_.size() == 0)
     return;
   std::vector<double> shifts(parts_.size());
-  std::transform(parts_.begin(), parts_.end(), shifts.begin(), [](const Part& part) { return part.mean; });
   if (model_.exact) {
     const Matrix integrals = integrate(space_, {model_.exact->value},
                                        {integration.quadrature, {*model_.exact}, nullptr, integration.time}, context)
@@ -87,8 +116,9 @@ void FloatingParts::set_means(Vector& solution, const Integration& integration, 
   }
   for (Index dof = 0; dof < solution.size(); ++dof)
     shifts[part_of_dof_[dof]] -= weights_[dof] * solution[dof];
+  model_.sharing->sum(shifts.data(), size_of(shifts));
   for (Index dof = 0; dof < solution.size(); ++dof)
-    solution[dof] += shifts[part_of_dof_[dof]];
+    solution[dof] += parts_[part_of_dof_[dof]].mean + shifts[part_of_dof_[dof]];
 }
 
 } // namespace subdiv

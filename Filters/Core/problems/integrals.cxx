@@ -26,7 +26,8 @@ Integrals integrate(const Solution& solution, Context& context)
         {*model.exact, {dot(slope, slope), "The gradient of Exact solution"}, {error, "The error"}});
   }
   const auto [values, ranges] = integrate(*solution.space, integrands, integration, context);
-  const Vector sums = values.colwise().sum();
+  Vector sums = values.colwise().sum();
+  model.sharing->sum(sums.data(), size_of(sums));
   if (!sums.allFinite())
     throw SolverError("The solution's energy overflows. Scale the source and the boundary values down.");
 
@@ -34,8 +35,9 @@ Integrals integrate(const Solution& solution, Context& context)
   if (model.exact) {
     // An exact solution of 0 has no size to compare with.
     const auto relative = [](double error, double norm) { return std::sqrt(norm > 0 ? error / norm : error); };
+    const Range error = model.sharing->widest(ranges.back());
     integrals.errors = {relative(sums[3], sums[5]), relative(sums[3] + sums[4], sums[5] + sums[6]),
-                        std::max(-ranges.back().least, ranges.back().most)};
+                        std::max(-error.least, error.most)};
   }
   return integrals;
 }

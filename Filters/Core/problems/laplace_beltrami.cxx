@@ -27,7 +27,7 @@ Solution solve_in(std::shared_ptr<const Model> model, std::shared_ptr<const Spac
   const FloatingParts floating(*model, *space, equations, context);
   const bool definite = equations.reaction.least >= 0;
   ConstrainedSolver solver(std::move(equations.matrix), equations.constraints, floating.springs(), *space,
-                           discretisation, definite, context);
+                           discretisation, definite, context, *model->sharing);
   if (!definite)
     check_resonance(*model, *space, pattern, integration, solver.homogeneous(), context);
   const Convergence convergence = solver.solve(equations.load, equations.constraints, solution.coefficients, context);

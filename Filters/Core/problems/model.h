@@ -2,6 +2,7 @@
 
 #include "assembly/integration.h"
 #include "problems/conditions.h"
+#include "problems/sharing.h"
 
 namespace subdiv {
 
@@ -49,6 +50,8 @@ public:
   std::vector<Index> part_of_face;
   /// Whether a Dirichlet condition holds each part.
   std::vector<char> held;
+
+  std::shared_ptr<const Sharing> sharing = std::make_shared<Sharing>();
 
 private:
   void read_conditions(const Problem& problem);

@@ -27,8 +27,7 @@ struct Solution
   /// The subdivisions that all of the space has had.
   int levels = 0;
 
-  Index dofs = 0, elements = 0;
-  std::int64_t nonzeros = 0;
+  std::int64_t dofs = 0, elements = 0, nonzeros = 0;
   int iterations = 0;
   double residual = 0;
   double setup_seconds = 0; ///< refinement and sparsity

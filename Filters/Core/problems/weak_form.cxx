@@ -83,6 +83,8 @@ Equations assemble_equations(const Model& model, const Space& space, std::shared
     form.loads.push_back({c});
 
   auto [matrix, loads, ranges] = assemble(space, std::move(pattern), form, integration, context);
+  for (Range& range : ranges)
+    range = model.sharing->widest(range);
   Equations equations{{std::move(matrix), {}}, std::move(loads[0]), {}, ranges[0], ranges[1], {}, {}};
   add_natural_conditions(model, space, plain, equations);
   if (manufactured)

@@ -1,0 +1,180 @@
+#include "Bridge/crew.h"
+
+#include "Bridge/request.h"
+#include "base/errors.h"
+#include "problems/laplace_beltrami.h"
+
+#if defined(SUBDIVIGA_DISTRIBUTED) && VTK_MODULE_ENABLE_VTK_ParallelMPI
+
+#include "Distributed/laplace_beltrami.h"
+#include "Distributed/limit_surface.h"
+
+#include <vtkCharArray.h>
+#include <vtkMPI.h>
+#include <vtkMPICommunicator.h>
+#include <vtkMultiProcessController.h>
+#include <vtkNew.h>
+#include <vtkSMPTools.h>
+
+namespace subdiv::bridge {
+namespace {
+
+using distributed::NotDistributable;
+using distributed::Team;
+
+/// MPI_COMM_NULL if the ranks do not talk by MPI.
+MPI_Comm communicator_of(const Ranks& ranks)
+{
+  if (ranks.count() == 1)
+    return MPI_COMM_SELF;
+  auto* communicator = vtkMPICommunicator::SafeDownCast(ranks.controller()->GetCommunicator());
+  return communicator ? *communicator->GetMPIComm()->GetHandle() : MPI_COMM_NULL;
+}
+
+/// The root's blocks. It too takes them from the message, which reorders arrays, so that all ranks read the same.
+Blocks broadcast_blocks(const Blocks& blocks, const Team& team)
+{
+  if (team.size() == 1)
+    return blocks;
+  std::vector<std::uint64_t> header{blocks.items.size(), blocks.stamp, blocks.split};
+  team.broadcast(header);
+  Blocks copy;
+  copy.stamp = header[1];
+  copy.split = header[2] != 0;
+  for (std::size_t block = 0; block < header[0]; ++block) {
+    const vtkNew<vtkCharArray> message;
+    std::vector<char> bytes;
+    if (team.rank() == 0 && vtkCommunicator::MarshalDataObject(with_explicit_cells(blocks.items[block]), message))
+      bytes.assign(message->Begin(), message->End());
+    team.broadcast(bytes);
+    message->SetArray(bytes.data(), static_cast<vtkIdType>(bytes.size()), 1);
+    copy.items.emplace_back(vtkDataSet::SafeDownCast(vtkCommunicator::UnMarshalDataObject(message)));
+    if (!copy.items.back())
+      throw NotDistributable("the input could not be sent to the other ranks");
+  }
+  return copy;
+}
+
+/// The ranks of one machine divide its threads among them.
+vtkSMPTools::Config threads_of(const Team& team)
+{
+  vtkSMPTools::Config config(vtk::detail::smp::vtkSMPToolsAPI::GetInstance());
+  const auto neighbours = static_cast<int>(team.sum_on_machine(1));
+  config.MaxNumberOfThreads = std::max(vtkSMPTools::GetEstimatedNumberOfThreads() / neighbours, 1);
+  return config;
+}
+
+} // namespace
+
+bool Crew::share(Request& request, bool required, const std::function<void()>& work)
+{
+  if (!required && request.ranks.count() == 1)
+    return false;
+  if (!Team::mpi_is_running() || communicator_of(request.ranks) == MPI_COMM_NULL) {
+    if (required)
+      throw InputError("Solver Distributed needs MPI, which this process has not started. Run pvserver or pvbatch "
+                       "under mpiexec, without --no-mpi, or set Solver to Automatic.");
+    return false;
+  }
+
+  const auto team = std::make_shared<Team>(communicator_of(request.ranks));
+  const std::vector<Blocks> gathered = request.inputs;
+  request.crew.team_ = team;
+  try {
+    team->together([&] {
+      for (Blocks& input : request.inputs)
+        input = broadcast_blocks(input, *team);
+      vtkSMPTools::LocalScope(threads_of(*team), work);
+    });
+    return true;
+  } catch (const NotDistributable& reason) {
+    if (*reason.what() != '\0')
+      request.context.note(text("Worked on one rank: ", reason.what(), "."));
+    request.crew = {};
+    request.inputs = gathered;
+    request.output->Initialize();
+    return false;
+  }
+}
+
+bool Crew::leads() const
+{
+  return !team_ || team_->leads();
+}
+
+bool Crew::can_reuse(const Crew* maker) const
+{
+  const bool made_alone = maker && !maker->team_;
+  if (!team_)
+    return made_alone;
+  // What the root has kept comes with its own note.
+  if (team_->max(made_alone ? 1 : 0) > 0)
+    throw NotDistributable("");
+  return team_->max(maker ? 0 : 1) == 0;
+}
+
+void Crew::together(const std::function<void()>& work) const
+{
+  team_ ? team_->together(work) : work();
+}
+
+std::optional<Solution> Crew::solve(const ControlMesh& mesh, const Problem& problem,
+                                    const Discretisation& discretisation, Context& context) const
+{
+  if (!team_)
+    return subdiv::solve(mesh, problem, discretisation, context);
+  return distributed::solve(mesh, problem, discretisation, team_, context);
+}
+
+Tessellation Crew::limit_surface(const ControlMesh& mesh, const LimitOptions& options, Context& context) const
+{
+  if (!team_)
+    return subdiv::limit_surface(mesh, options, context);
+  return distributed::limit_surface(mesh, options, *team_, context);
+}
+
+} // namespace subdiv::bridge
+
+#else
+
+namespace subdiv::bridge {
+
+bool Crew::share(Request& request, bool required, const std::function<void()>& /*work*/)
+{
+  if (required)
+    throw InputError("Solver Distributed is not part of this build of the plugin. Build it with MPI, hypre and METIS, "
+                     "or set Solver to Automatic.");
+  if (request.ranks.count() > 1)
+    request.context.note("Worked on one rank: the plugin was built without its distributed component.");
+  return false;
+}
+
+bool Crew::leads() const
+{
+  return true;
+}
+
+bool Crew::can_reuse(const Crew* maker) const
+{
+  return maker != nullptr;
+}
+
+void Crew::together(const std::function<void()>& work) const
+{
+  work();
+}
+
+std::optional<Solution> Crew::solve(const ControlMesh& mesh, const Problem& problem,
+                                    const Discretisation& discretisation, Context& context) const
+{
+  return subdiv::solve(mesh, problem, discretisation, context);
+}
+
+Tessellation Crew::limit_surface(const ControlMesh& mesh, const LimitOptions& options, Context& context) const
+{
+  return subdiv::limit_surface(mesh, options, context);
+}
+
+} // namespace subdiv::bridge
+
+#endif

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "base/memory.h"
+#include "base/types.h"
+
+#include <vector>
+
+namespace subdiv {
+
+/// The part of a surface that one process works on.
+struct Portion
+{
+  /// Control faces, in ascending order. Empty means all.
+  std::vector<Index> faces = {};
+  Share share = {};
+};
+
+} // namespace subdiv

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "Distributed/team.h"
+#include "basis/spline_basis.h"
+
+namespace subdiv::distributed {
+
+/// The DOFs of one rank's basis that other ranks have too. The lowest of those that have a DOF owns it.
+class Overlap
+{
+public:
+  /// `basis` is uniform on this rank's faces, and its hierarchy reaches four rings of faces beyond them.
+  /// `solver_of_face` has the rank whose basis covers each control face, or no_index. Keeps a reference to `team`.
+  Overlap(const SplineBasis& basis, const std::vector<int>& solver_of_face, const Team& team);
+
+  const Team& team() const { return *team_; }
+  int owner(Index dof) const { return owners_[dof]; }
+  bool owns(Index dof) const { return owners_[dof] == team_->rank(); }
+  /// The DOFs that another rank has too, in ascending order.
+  const std::vector<Index>& shared() const { return shared_; }
+  /// Of all ranks, each counted once.
+  std::int64_t dof_count() const { return dof_count_; }
+
+  /// Replaces the value of each DOF by its sum over the ranks, which is the same on all to the last bit.
+  void complete(Vector& values) const;
+  /// Numbers some DOFs across the team, rank by rank. A rank that has one of them must list it.
+  std::vector<std::int64_t> number(const std::vector<Index>& dofs) const;
+
+private:
+  struct Neighbour
+  {
+    int rank;
+    /// In the order in which the neighbour has them.
+    std::vector<Index> dofs;
+  };
+
+  const Team* team_;
+  std::vector<Neighbour> neighbours_;
+  std::vector<Index> shared_;
+  std::vector<int> owners_;
+  std::int64_t dof_count_;
+};
+
+} // namespace subdiv::distributed

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "Distributed/team.h"
+#include "basis/portion.h"
+#include "mesh/topology.h"
+
+namespace subdiv::distributed {
+
+/// Which rank works on each control face.
+struct Partition
+{
+  std::vector<int> rank_of_face;
+  /// Has no faces on a rank that was sent away.
+  Portion own;
+};
+
+/// Cuts a mesh into compact portions of equal work, by METIS. `domain` marks the faces that are solved on; empty
+/// means all. Every rank that stays in `team` gets some of them; the others are sent away.
+Partition partition(const Topology& topology, const std::vector<char>& domain, Team& team);
+
+} // namespace subdiv::distributed

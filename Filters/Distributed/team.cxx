@@ -1,0 +1,238 @@
+#include "Distributed/team.h"
+
+#include <array>
+#include <climits>
+#include <cstdio>
+
+namespace subdiv::distributed {
+namespace {
+
+/// An exception in a form that can travel, and be made when memory has run out.
+struct Report
+{
+  enum class Kind
+  {
+    error,
+    not_distributable,
+    out_of_memory,
+    internal
+  };
+
+  void read(const std::exception_ptr& failure)
+  {
+    try {
+      std::rethrow_exception(failure);
+    } catch (const NotDistributable& error) {
+      set(Kind::not_distributable, error.what());
+    } catch (const Error& error) {
+      set(Kind::error, error.what());
+    } catch (const std::bad_alloc&) {
+      set(Kind::out_of_memory, "");
+    } catch (const std::exception& error) {
+      set(Kind::internal, error.what());
+    } catch (...) {
+      set(Kind::internal, "unknown exception");
+    }
+  }
+
+  [[noreturn]] void raise() const
+  {
+    if (kind == Kind::error)
+      throw Error(message.data());
+    if (kind == Kind::not_distributable)
+      throw NotDistributable(message.data());
+    if (kind == Kind::out_of_memory)
+      throw std::bad_alloc();
+    throw std::runtime_error(message.data());
+  }
+
+  void set(Kind new_kind, const char* what)
+  {
+    kind = new_kind;
+    std::snprintf(message.data(), message.size(), "%s", what);
+  }
+
+  Kind kind = Kind::internal;
+  std::array<char, 8192> message{};
+};
+
+int mpi_count(std::size_t count)
+{
+  if (count > INT_MAX)
+    throw LimitError("A message between ranks would pass MPI's limit of 2 GB. Use a coarser mesh or fewer levels.");
+  return static_cast<int>(count);
+}
+
+} // namespace
+
+bool Team::mpi_is_running()
+{
+  int started = 0, ended = 0;
+  MPI_Initialized(&started);
+  MPI_Finalized(&ended);
+  return started != 0 && ended == 0;
+}
+
+Team::Team(MPI_Comm communicator)
+{
+  MPI_Comm copy = MPI_COMM_NULL;
+  MPI_Comm_dup(communicator, &copy);
+  adopt(copy);
+}
+
+Team::~Team()
+{
+  release();
+}
+
+void Team::adopt(MPI_Comm communicator)
+{
+  communicator_ = communicator;
+  MPI_Comm_rank(communicator_, &rank_);
+  MPI_Comm_size(communicator_, &size_);
+  MPI_Comm_split_type(communicator_, MPI_COMM_TYPE_SHARED, rank_, MPI_INFO_NULL, &machine_);
+}
+
+void Team::release()
+{
+  // A filter may keep its result until after MPI has ended.
+  if (!mpi_is_running())
+    return;
+  MPI_Comm_free(&machine_);
+  MPI_Comm_free(&communicator_);
+}
+
+void Team::together(const std::function<void()>& work) const
+{
+  failed_ = false;
+  try {
+    work();
+    roll_call();
+  } catch (...) {
+    if (!failed_)
+      answer_roll_call(std::current_exception());
+    throw;
+  }
+}
+
+void Team::roll_call() const
+{
+  answer_roll_call(nullptr);
+}
+
+void Team::answer_roll_call(const std::exception_ptr& failure) const
+{
+  int first = failure ? rank_ : size_;
+  MPI_Allreduce(MPI_IN_PLACE, &first, 1, MPI_INT, MPI_MIN, communicator_);
+  if (first == size_)
+    return;
+  failed_ = true;
+  Report report;
+  if (first == rank_)
+    report.read(failure);
+  MPI_Bcast(&report, sizeof(report), MPI_BYTE, first, communicator_);
+  report.raise();
+}
+
+bool Team::keep_first(int count)
+{
+  if (count >= size_)
+    return true;
+  MPI_Comm part = MPI_COMM_NULL;
+  roll_call();
+  sent_away_ = rank_ >= count;
+  MPI_Comm_split(communicator_, sent_away_ ? rank_ : 0, rank_, &part);
+  release();
+  adopt(part);
+  return !sent_away_;
+}
+
+void Team::reduce(double* values, Index count, MPI_Op operation) const
+{
+  roll_call();
+  MPI_Allreduce(MPI_IN_PLACE, values, count, MPI_DOUBLE, operation, communicator_);
+}
+
+double Team::sum(double value) const
+{
+  reduce(&value, 1, MPI_SUM);
+  return value;
+}
+
+double Team::max(double value) const
+{
+  reduce(&value, 1, MPI_MAX);
+  return value;
+}
+
+double Team::sum_on_machine(double value) const
+{
+  roll_call();
+  MPI_Allreduce(MPI_IN_PLACE, &value, 1, MPI_DOUBLE, MPI_SUM, machine_);
+  return value;
+}
+
+std::int64_t Team::sum_before(std::int64_t value) const
+{
+  std::int64_t through = 0;
+  roll_call();
+  MPI_Scan(&value, &through, 1, MPI_INT64_T, MPI_SUM, communicator_);
+  return through - value;
+}
+
+void Team::swap(const std::vector<Swap>& swaps) const
+{
+  std::vector<MPI_Request> requests(2 * swaps.size());
+  for (const Swap& swap : swaps)
+    mpi_count(std::max(swap.incoming_bytes, swap.outgoing_bytes));
+  roll_call();
+  MPI_Request* request = requests.data();
+  for (const Swap& swap : swaps) {
+    MPI_Irecv(swap.incoming, mpi_count(swap.incoming_bytes), MPI_BYTE, swap.rank, 0, communicator_, request++);
+    MPI_Isend(swap.outgoing, mpi_count(swap.outgoing_bytes), MPI_BYTE, swap.rank, 0, communicator_, request++);
+  }
+  MPI_Waitall(size_of(requests), requests.data(), MPI_STATUSES_IGNORE);
+}
+
+std::vector<int> Team::offsets_of(const std::vector<int>& counts)
+{
+  std::vector<int> offsets{0};
+  for (const int count : counts)
+    offsets.push_back(mpi_count(std::size_t{0} + offsets.back() + count));
+  return offsets;
+}
+
+void Team::broadcast_bytes(void* bytes, std::size_t count) const
+{
+  const int checked = mpi_count(count);
+  roll_call();
+  MPI_Bcast(bytes, checked, MPI_BYTE, 0, communicator_);
+}
+
+std::vector<int> Team::gather_counts(std::size_t count) const
+{
+  const int own = mpi_count(count);
+  std::vector<int> counts(size_);
+  roll_call();
+  MPI_Allgather(&own, 1, MPI_INT, counts.data(), 1, MPI_INT, communicator_);
+  return counts;
+}
+
+void Team::gather_items(const void* own, void* all, const std::vector<int>& counts, int item_bytes) const
+{
+  const std::vector<int> offsets = offsets_of(counts);
+  roll_call();
+  MPI_Datatype item = MPI_DATATYPE_NULL;
+  MPI_Type_contiguous(item_bytes, MPI_BYTE, &item);
+  MPI_Type_commit(&item);
+  MPI_Allgatherv(own, counts[rank_], item, all, counts.data(), offsets.data(), item, communicator_);
+  MPI_Type_free(&item);
+}
+
+void Team::swap_counts(std::vector<std::uint64_t>& counts) const
+{
+  roll_call();
+  MPI_Alltoall(MPI_IN_PLACE, 1, MPI_UINT64_T, counts.data(), 1, MPI_UINT64_T, communicator_);
+}
+
+} // namespace subdiv::distributed

@@ -1,0 +1,88 @@
+#include "Distributed/team_sharing.h"
+
+#include "Distributed/borders.h"
+#include "Distributed/team_solver.h"
+#include "mesh/excerpt.h"
+
+namespace subdiv::distributed {
+namespace {
+
+/// What a distributed solve needs for each element, at most.
+constexpr double bytes_per_element = 2500;
+
+std::vector<int> solvers_of(const Model& model, std::vector<int> ranks)
+{
+  for (Index face = 0; face < size_of(model.domain); ++face)
+    ranks[face] = model.domain[face] ? ranks[face] : no_index;
+  return ranks;
+}
+
+// Refining one ring of faces more on each level leaves two rings on the next, and two more as its halo. That is what
+// it takes to know which extra nodes there are at a vertex in the first ring, and on which faces they live.
+Hierarchy refined_around(const Topology& control, const std::vector<int>& rank_of_face, int rank, int levels,
+                         Context& context)
+{
+  Hierarchy hierarchy(control);
+  for (int level = 0; level < levels; ++level) {
+    std::vector<Index> faces;
+    for (Index face = 0; face < hierarchy[level].core_faces; ++face)
+      if (rank_of_face[hierarchy.control_face({level, face})] == rank)
+        faces.push_back(face);
+    const std::vector<Index> ring = ring_around(hierarchy[level].topology, faces);
+    const auto middle = faces.insert(faces.end(), ring.begin(), ring.end());
+    std::inplace_merge(faces.begin(), middle, faces.end());
+    hierarchy.refine(faces, context);
+  }
+  return hierarchy;
+}
+
+} // namespace
+
+TeamSharing::TeamSharing(const Model& model, const Discretisation& discretisation, Partition partition,
+                         std::shared_ptr<const Team> team, Context& context)
+    : model_(model), team_(std::move(team)), partition_(std::move(partition)),
+      solver_of_face_(solvers_of(model, partition_.rank_of_face)), space_(own_space(discretisation, context)),
+      overlap_(*space_->splines(), solver_of_face_, *team_)
+{
+}
+
+std::shared_ptr<const Space> TeamSharing::own_space(const Discretisation& discretisation, Context& context) const
+{
+  const auto elements = [&](int levels) { return faces_after(model_.mesh.faces, levels); };
+  require_levels_fit("Levels", discretisation.levels, "elements", elements, bytes_per_element, partition_.own.share);
+  HypreSystem::require_indices_fit(elements(discretisation.levels));
+  // No rank takes its memory before all have looked at what is free.
+  team_->roll_call();
+
+  auto surface = std::make_shared<const Surface>(
+      model_.mesh,
+      refined_around(model_.topology, partition_.rank_of_face, team_->rank(), discretisation.levels, context),
+      discretisation.boundary_basis, context);
+  std::vector<char> domain(solver_of_face_.size());
+  std::transform(solver_of_face_.begin(), solver_of_face_.end(), domain.begin(),
+                 [&](int solver) { return solver == team_->rank(); });
+  return std::make_shared<const Space>(SplineBasis(std::move(surface), std::move(domain), 0, context), context);
+}
+
+Sharing::Solve TeamSharing::solver(const Operator& matrix, bool definite, Context& context) const
+{
+  if (!definite)
+    throw NotDistributable("a negative Reaction needs the direct solver");
+  try {
+    const auto solver = std::make_shared<TeamSolver>(matrix, *space_->splines(), overlap_, solver_of_face_, context);
+    return [solver](auto&... arguments) { return solver->solve(arguments...); };
+  } catch (const NotDefinite&) {
+    throw NotDistributable("the system is too close to singular for multigrid");
+  }
+}
+
+void TeamSharing::match_borders(Tessellation& shown, int level) const
+{
+  // On the border of a region the solution holds, and between two regions the later row.
+  std::vector<Index> priority;
+  for (Index face = 0; face < size_of(model_.domain); ++face)
+    priority.push_back(model_.domain[face] ? size_of(model_.dirichlet) : model_.picks.faces[face].row);
+  distributed::match_borders(shown, level, cut_at_creases(model_.topology), priority, partition_, *team_);
+}
+
+} // namespace subdiv::distributed

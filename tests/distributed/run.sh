@@ -1,0 +1,11 @@
+#!/usr/bin/env bash
+# Runs on_ranks.py under MPI, on loopback only: run.sh RANKS [Class.test_name...]
+set -euo pipefail
+here=$(dirname "$(realpath "$0")")
+export PV_PLUGIN_PATH=${PV_PLUGIN_PATH:-$here/../../build/lib} PYTHONPATH=$here/../pipeline PYTHONDONTWRITEBYTECODE=1
+
+options=(--oversubscribe --bind-to none --timeout 180 --mca btl "self,vader" --mca oob_tcp_if_include lo
+  --mca mpi_yield_when_idle 1)
+((EUID != 0)) || options+=(--allow-run-as-root)
+xvfb-run -n 80 -a -s "-screen 0 640x480x24 -noreset" \
+  mpiexec "${options[@]}" -n "$1" pvbatch --symmetric "$here/on_ranks.py" "${@:2}"
