@@ -26,7 +26,9 @@ bool has_irregular_face(const Model& model, Context& context)
 
 void set_orders(StudyRow& row, const StudyRow& before, Refinement refinement)
 {
-  const double finer = refinement == Refinement::uniform ? 2 : std::sqrt(static_cast<double>(row.dofs) / before.dofs);
+  const double finer = refinement == Refinement::uniform
+                           ? 2
+                           : std::sqrt(static_cast<double>(row.dofs) / static_cast<double>(before.dofs));
   const auto order = [&](double coarse_error, double fine_error) {
     return finer > 1 && coarse_error > 0 && fine_error > 0 ? std::log(coarse_error / fine_error) / std::log(finer) : 0;
   };

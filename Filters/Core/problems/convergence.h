@@ -9,7 +9,7 @@ namespace subdiv {
 struct StudyRow
 {
   int level = 0;
-  Index elements = 0, dofs = 0;
+  std::int64_t elements = 0, dofs = 0;
   std::int64_t nonzeros = 0;
   double l2_error = 0, h1_error = 0;
   /// From the row before: against the element size if refinement is uniform, else against 1 / sqrt(DOFs).
