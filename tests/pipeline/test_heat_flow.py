@@ -68,7 +68,8 @@ class Accuracy(HeatTest):
 
     def test_a_jump_does_not_ring(self):
         for end in 0.1, 1, 10, 100:
-            outputs = self.play(self.flow(grid(), InitialValue="x > 1", Levels=3, EndTime=end, Steps=10, DisplayLevel=3))
+            flow = self.flow(grid(), InitialValue="x > 1", Levels=3, EndTime=end, Steps=10, DisplayLevel=3)
+            outputs = self.play(flow)
             hot = np.array([output.point["u"][output.points[:, 0] > 1.01] for output in outputs[1:]])
             self.assertLess(np.diff(hot, axis=0).max(), 1e-12)
             self.assertTrue(0.5 - 1e-12 < hot.min() and hot.max() < 1)
@@ -88,8 +89,8 @@ class Accuracy(HeatTest):
         for method in "Penalty", "Exact":
             errors = []
             for steps in 10, 20, 40:
-                flow = self.flow(grid(), InitialValue="x^2 + y", SourceTerm="-3*(x^2 + y)*sin(3*t) - 2*cos(3*t)", Levels=0,
-                                 Steps=steps, DirichletMethod=method, **rows)
+                flow = self.flow(grid(), InitialValue="x^2 + y", SourceTerm="-3*(x^2 + y)*sin(3*t) - 2*cos(3*t)",
+                                 Levels=0, Steps=steps, DirichletMethod=method, **rows)
                 output = self.at(flow, 1)
                 x, y, _ = output.points.T
                 errors.append(np.abs(output.point["u"] - (x**2 + y) * np.cos(3)).max())
@@ -116,8 +117,8 @@ class Accuracy(HeatTest):
 
     def test_units_do_not_matter(self):
         points, faces = benchmark("hemisphere")
-        results = [self.at(self.flow((scale * points, faces), InitialValue="nx", DirichletBoundaries=["1", "1"], Steps=5,
-                                     EndTime=0.2 * scale**2), 0.2 * scale**2) for scale in (1, 1e-8, 1e8)]
+        results = [self.at(self.flow((scale * points, faces), InitialValue="nx", DirichletBoundaries=["1", "1"],
+                                     Steps=5, EndTime=0.2 * scale**2), 0.2 * scale**2) for scale in (1, 1e-8, 1e8)]
         for scaled in results[1:]:
             self.assert_close(scaled.point["u"], results[0].point["u"], 1e-8)
             self.assert_close(scaled["Flux"], results[0]["Flux"], relative=1e-6)

@@ -100,8 +100,8 @@ class Counts(ModesTest):
     @harness.needs_real_meshes
     def test_real_models_have_a_zero_for_each_part(self):
         for name, parts in ("suzanne", 3), ("car", 31), ("spot_control_mesh", 1):
-            output = self.modes(pv.ControlMeshReader(FileName=str(harness.MESHES / f"{name}.obj")), harness.ANY_WARNINGS,
-                                NumberOfModes=parts + 5, Levels=1 if parts < 30 else 0)
+            mesh = pv.ControlMeshReader(FileName=str(harness.MESHES / f"{name}.obj"))
+            output = self.modes(mesh, harness.ANY_WARNINGS, NumberOfModes=parts + 5, Levels=1 if parts < 30 else 0)
             self.assert_sound(output)
             self.assertEqual(np.sum(output.field["Eigenvalues"] < 1e-3), parts)
 
