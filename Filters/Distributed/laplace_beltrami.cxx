@@ -33,7 +33,7 @@ std::optional<Solution> solve(const ControlMesh& mesh, const Problem& problem, c
   context.stage("Refining", 0, 0.1);
   const auto model = std::make_shared<Model>(mesh, problem, context);
   require_distributable(*model, discretisation);
-  Partition faces = partition(model->topology, model->domain, *team);
+  Partition faces = partition(model->topology, mesh.points, model->domain, *team);
   if (faces.own.faces.empty())
     return {};
   const auto sharing = std::make_shared<const TeamSharing>(*model, discretisation, std::move(faces), team, context);

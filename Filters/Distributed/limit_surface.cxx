@@ -8,7 +8,7 @@ namespace subdiv::distributed {
 Tessellation limit_surface(const ControlMesh& mesh, const LimitOptions& options, Team& team, Context& context)
 {
   const Topology topology = topology_of(mesh);
-  const Partition faces = partition(topology, {}, team);
+  const Partition faces = partition(topology, mesh.points, {}, team);
   if (faces.own.faces.empty())
     return {};
   Tessellation piece = subdiv::limit_surface(mesh, options, context, faces.own);

@@ -8,8 +8,52 @@
 namespace subdiv::distributed {
 namespace {
 
+/// Faces, linked along their edges, as METIS reads them.
+struct FaceGraph
+{
+  FaceGraph(const Topology& topology, const Points& points, const std::vector<Index>& faces) : offsets(faces.size() + 1)
+  {
+    std::vector<idx_t> place(topology.face_count(), no_index);
+    for (Index position = 0; position < size_of(faces); ++position)
+      place[faces[position]] = position;
+    std::vector<std::array<idx_t, 3>> links;
+    for (const Index face : faces) {
+      work.push_back(topology.sides(face));
+      for (Index edge = topology.first_corner(face); edge < topology.first_corner(face + 1); ++edge)
+        if (const idx_t other = place[topology.face_of(topology.across[edge])];
+            other != no_index && other != place[face]) {
+          const idx_t weight = coupling(topology, points, edge);
+          links.insert(links.end(), {{place[face], other, weight}, {other, place[face], weight}});
+        }
+    }
+    std::sort(links.begin(), links.end());
+    for (const auto& [from, to, weight] : links) {
+      if (offsets[from + 1] == 0 || neighbours.back() != to) {
+        ++offsets[from + 1];
+        neighbours.push_back(to);
+        couplings.push_back(0);
+      }
+      couplings.back() += weight;
+    }
+    std::partial_sum(offsets.begin(), offsets.end(), offsets.begin());
+  }
+
+  /// Thin faces are tied strongly across their long edges, and the smoother suffers if they are parted there.
+  static idx_t coupling(const Topology& topology, const Points& points, Index edge)
+  {
+    const auto length = [&](Index corner) {
+      return (points.row(topology.vertex[corner]) - points.row(topology.vertex[topology.next(corner)])).stableNorm();
+    };
+    const double aspect = 2 * length(edge) / (length(topology.previous(edge)) + length(topology.next(edge)));
+    return aspect > 1 ? static_cast<idx_t>(std::lround(std::min(aspect, 32.0))) : 1;
+  }
+
+  std::vector<idx_t> offsets, neighbours, couplings, work;
+};
+
 /// A part below `count` for each of `faces`. Some parts may be left empty.
-std::vector<idx_t> metis_parts(const Topology& topology, const std::vector<Index>& faces, idx_t count)
+std::vector<idx_t> metis_parts(const Topology& topology, const Points& points, const std::vector<Index>& faces,
+                               idx_t count)
 {
   std::vector<idx_t> parts(faces.size(), 0);
   if (size_of(faces) <= count)
@@ -17,33 +61,15 @@ std::vector<idx_t> metis_parts(const Topology& topology, const std::vector<Index
   if (size_of(faces) <= count || count == 1)
     return parts;
 
-  std::vector<idx_t> place(topology.face_count(), no_index), offsets{0}, neighbours, weights;
-  for (Index position = 0; position < size_of(faces); ++position)
-    place[faces[position]] = position;
-  std::vector<std::pair<idx_t, idx_t>> links;
-  for (const Index face : faces) {
-    weights.push_back(topology.sides(face));
-    for (Index edge = topology.first_corner(face); edge < topology.first_corner(face + 1); ++edge)
-      if (const idx_t other = place[topology.face_of(topology.across[edge])]; other != no_index && other != place[face])
-        links.insert(links.end(), {{place[face], other}, {other, place[face]}});
-  }
-  std::sort(links.begin(), links.end());
-  links.erase(std::unique(links.begin(), links.end()), links.end());
-  offsets.resize(faces.size() + 1, 0);
-  for (const auto& [from, to] : links) {
-    ++offsets[from + 1];
-    neighbours.push_back(to);
-  }
-  std::partial_sum(offsets.begin(), offsets.end(), offsets.begin());
-
+  FaceGraph graph(topology, points, faces);
   // Bisection balances a few faces better than the k-way method does.
   std::array<idx_t, METIS_NOPTIONS> options{};
   METIS_SetDefaultOptions(options.data());
   options[METIS_OPTION_SEED] = 1;
   idx_t face_count = size_of(faces), constraints = 1, cut = 0;
-  const int status =
-      METIS_PartGraphRecursive(&face_count, &constraints, offsets.data(), neighbours.data(), weights.data(), nullptr,
-                               nullptr, &count, nullptr, nullptr, options.data(), &cut, parts.data());
+  const int status = METIS_PartGraphRecursive(&face_count, &constraints, graph.offsets.data(), graph.neighbours.data(),
+                                              graph.work.data(), nullptr, graph.couplings.data(), &count, nullptr,
+                                              nullptr, options.data(), &cut, parts.data());
   if (status == METIS_ERROR_MEMORY)
     throw std::bad_alloc();
   if (status != METIS_OK)
@@ -52,9 +78,10 @@ std::vector<idx_t> metis_parts(const Topology& topology, const std::vector<Index
 }
 
 /// Deals `faces` out to the first ranks, at most `count` of them. Returns how many got some.
-int deal(const Topology& topology, const std::vector<Index>& faces, int count, std::vector<int>& rank_of_face)
+int deal(const Topology& topology, const Points& points, const std::vector<Index>& faces, int count,
+         std::vector<int>& rank_of_face)
 {
-  const std::vector<idx_t> parts = metis_parts(topology, faces, count);
+  const std::vector<idx_t> parts = metis_parts(topology, points, faces, count);
   std::vector<int> rank_of_part(count, no_index);
   int used = 0;
   for (Index position = 0; position < size_of(faces); ++position) {
@@ -68,7 +95,7 @@ int deal(const Topology& topology, const std::vector<Index>& faces, int count, s
 
 } // namespace
 
-Partition partition(const Topology& topology, const std::vector<char>& domain, Team& team)
+Partition partition(const Topology& topology, const Points& points, const std::vector<char>& domain, Team& team)
 {
   Partition result;
   std::vector<int>& ranks = result.rank_of_face;
@@ -77,7 +104,7 @@ Partition partition(const Topology& topology, const std::vector<char>& domain, T
     for (Index face = 0; face < topology.face_count(); ++face)
       (domain.empty() || domain[face] ? solved : only_shown).push_back(face);
     ranks.resize(topology.face_count());
-    deal(topology, only_shown, deal(topology, solved, team.size(), ranks), ranks);
+    deal(topology, points, only_shown, deal(topology, points, solved, team.size(), ranks), ranks);
   }
   team.broadcast(ranks);
   if (!team.keep_first(*std::max_element(ranks.begin(), ranks.end()) + 1))

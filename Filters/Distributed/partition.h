@@ -16,6 +16,6 @@ struct Partition
 
 /// Cuts a mesh into compact portions of equal work, by METIS. `domain` marks the faces that are solved on; empty
 /// means all. Every rank that stays in `team` gets some of them; the others are sent away.
-Partition partition(const Topology& topology, const std::vector<char>& domain, Team& team);
+Partition partition(const Topology& topology, const Points& points, const std::vector<char>& domain, Team& team);
 
 } // namespace subdiv::distributed

@@ -53,7 +53,8 @@ VCycle::VCycle(const Operator& matrix, const SplineBasis& basis, const Overlap& 
 }
 
 // The rows of a penalty must stay in one block: cutting it would pin the functions that vanish along the border of a
-// region. They lie along curves, so they are few. The rows of stretched faces join them unless they are many.
+// region. They lie along curves, so they are few. The rows of stretched faces join them unless they are many. Then
+// each rank treats its own, and those that ranks share are left to point-wise relaxation.
 void VCycle::Grid::prepare_smoother(Context& context)
 {
   const Index size = matrix.size();
@@ -72,15 +73,20 @@ void VCycle::Grid::prepare_smoother(Context& context)
   for (Vector* values : {&row_sums, &diagonal, &on_boundary})
     overlap.complete(*values);
 
-  const auto stretched = row_sums.array() >= stretched_from * diagonal.array();
-  const bool are_few = overlap.team().sum(static_cast<double>(stretched.count())) <= few_stretched_rows;
-  std::vector<Index> team_rows, own_rows;
+  std::vector<Index> team_rows, own_rows, shared_rows;
   for (Index row = 0; row < size; ++row) {
-    if (on_boundary[row] > 0 || (stretched[row] && are_few))
+    if (on_boundary[row] > 0)
       team_rows.push_back(row);
-    else if (stretched[row] && !std::binary_search(overlap.shared().begin(), overlap.shared().end(), row))
-      own_rows.push_back(row);
+    else if (row_sums[row] >= stretched_from * diagonal[row])
+      (std::binary_search(overlap.shared().begin(), overlap.shared().end(), row) ? shared_rows : own_rows)
+          .push_back(row);
   }
+  for (std::vector<Index>* rows : {&shared_rows, &own_rows})
+    if (overlap.team().sum(size_of(*rows)) <= few_stretched_rows) {
+      team_rows.insert(team_rows.end(), rows->begin(), rows->end());
+      rows->clear();
+    }
+  std::sort(team_rows.begin(), team_rows.end());
   team_block = Block(matrix, std::move(team_rows), overlap, context);
   own_block = Block(matrix, std::move(own_rows), context);
 }

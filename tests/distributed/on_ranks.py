@@ -71,6 +71,7 @@ def by_cell(pieces):
             **{name: np.concatenate([piece.cell[name] for piece in pieces])[order] for name in pieces[0].cell}}
 
 
+FIGURES = {"DOFs", "Elements", "Area", "Integral", "Energy", "Flux", "L2Error", "H1Error", "MaxError"}
 CUBE_CREASES = {(0, 1, 3, 2, 0): 10, (4, 5): 1.5, (0, 4): 10}
 ALL_CONDITIONS = dict(DirichletBoundaries=["near(y, 0)", "x", "near(x, 0)", "sin(y)"], Diffusivity="1 + x^2",
                       NeumannBoundaries=["near(y, 2)", "x"], RobinBoundaries=["near(x, 2)", "3", "y"], SourceTerm="x*y")
@@ -96,8 +97,7 @@ class OnRanks(harness.PipelineTest):
         properties = {"Levels": 3, "DisplayLevel": 2, **properties}
         whole = whole_of(pv.LaplaceBeltrami(Input=meshes.source(*mesh, **extras), Solver="Direct", **properties))
         pieces = pieces_of(pv.LaplaceBeltrami(Input=place(*mesh, **extras), Solver="Distributed", **properties))
-        self.assert_make_up(pieces, whole, 1e-6, {"DOFs", "Elements", "Area", "Integral", "Energy", "Flux", "L2Error",
-                                                  "H1Error", "MaxError"})
+        self.assert_make_up(pieces, whole, 1e-6, FIGURES)
         self.assertEqual(sum(bool(piece.cells) for piece in pieces), working, pieces[0].notes)
         return pieces
 
@@ -157,6 +157,28 @@ class Solve(OnRanks):
         fins = meshes.join((points, faces), (points * [1, -1, 1], faces), (points[:, [0, 2, 1]], faces), weld=True)
         for mesh in (fins, meshes.moebius(), meshes.pole(7)):
             self.check_distributed(mesh, 16, Levels=4, SourceTerm="1 + x")
+
+    def test_stretched_faces(self):
+        for levels in (3, 5):
+            self.check_distributed(meshes.grid(2, 24), 20, Levels=levels, SourceTerm="sin(9*x*y)")
+
+    def test_units_do_not_matter(self):
+        points, faces = meshes.grid()
+        for scale in (1e-20, 1e20):
+            self.check_distributed((points * scale, faces), DirichletBoundaries=["1", f"(x/{scale})^2"], SourceTerm="0")
+
+    @harness.needs_real_meshes
+    def test_real_models(self):
+        for row in harness.read_table(harness.MESHES / "expected.tsv"):
+            if int(row["faces"]) > 600:
+                continue
+            with self.subTest(row["file"]):
+                reader = pv.ControlMeshReader(FileName=str(harness.MESHES / row["file"]))
+                whole, pieces = (
+                    pieces_of(pv.LaplaceBeltrami(Input=reader, Solver=solver, Levels=2, DisplayLevel=1, Reaction="1"))
+                    for solver in ("Direct", "Distributed"))
+                self.assertIn("Distributed the solve", pieces[0].notes)
+                self.assert_make_up(pieces, whole[0], 1e-6, FIGURES)
 
     def test_more_ranks_than_faces(self):
         for columns in (1, 2):
