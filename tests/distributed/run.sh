@@ -4,6 +4,8 @@ set -euo pipefail
 here=$(dirname "$(realpath "$0")")
 export PV_PLUGIN_PATH=${PV_PLUGIN_PATH:-$here/../../build/lib} PYTHONPATH=$here/../pipeline PYTHONDONTWRITEBYTECODE=1
 
+# The ranks already take the cores.
+export OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 options=(--oversubscribe --bind-to none --timeout 180 --mca btl "self,vader" --mca oob_tcp_if_include lo
   --mca mpi_yield_when_idle 1)
 ((EUID != 0)) || options+=(--allow-run-as-root)
