@@ -71,7 +71,7 @@ def measure(solver: str, ranks: int, levels: int) -> Run:
             env=dict(os.environ, OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", VTK_SMP_MAX_THREADS="1"), check=True)
         figures = [json.loads(path.read_text()) for path in Path(folder).glob("*.json")]
         sent = [traffic(path) for path in Path(folder).glob("*.prof")]
-    run = Run(*map(max, zip(*figures)), *map(max, zip(*sent)))
+    run = Run(*(float(max(column)) for column in (*zip(*figures), *zip(*sent))))
     print(f"{solver:12}{ranks:6}{run.dofs:10.0f}{run.iterations:11.0f}{run.seconds:9.2f}{run.megabytes:10.0f}"
           f"{run.sent_megabytes:9.2f}{run.messages:10.0f}", flush=True)
     return run

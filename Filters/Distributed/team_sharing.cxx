@@ -79,9 +79,9 @@ Sharing::Solve TeamSharing::solver(const Operator& matrix, bool definite, Contex
 void TeamSharing::match_borders(Tessellation& shown, int level) const
 {
   // On the border of a region the solution holds, and between two regions the later row.
-  std::vector<Index> priority;
+  std::vector<Index> priority(model_.domain.size());
   for (Index face = 0; face < size_of(model_.domain); ++face)
-    priority.push_back(model_.domain[face] ? size_of(model_.dirichlet) : model_.picks.faces[face].row);
+    priority[face] = model_.domain[face] ? size_of(model_.dirichlet) : model_.picks.faces[face].row;
   distributed::match_borders(shown, level, cut_at_creases(model_.topology), priority, partition_, *team_);
 }
 
