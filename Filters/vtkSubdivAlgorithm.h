@@ -66,6 +66,15 @@ protected:
       this->PropertyTime.Modified();
   }
 
+  /// Adds an entry to a list that the result depends on.
+  template <class List>
+  void Append(List& list, const typename List::value_type& entry)
+  {
+    list.push_back(entry);
+    this->PropertyTime.Modified();
+    this->Modified();
+  }
+
   static std::string Text(const char* text) { return text ? text : ""; }
 
   /// When SetProperty last changed something. A filter that keeps its result compares this.

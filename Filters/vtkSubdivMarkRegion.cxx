@@ -25,7 +25,11 @@ void vtkSubdivMarkRegion::Execute(subdiv::bridge::Request& request)
     require_data(request.inputs[0]);
   if (this->Name.find_first_not_of(" \t") == std::string::npos)
     throw subdiv::InputError("Name is empty. Give the region a name, such as Region.");
-  auto* selection = vtkSelection::SafeDownCast(request.local_inputs[1]);
+  if (!this->Cells.empty() && !this->Points.empty())
+    throw subdiv::InputError("Both Cells and Points are given. Empty one of them.");
+  vtkSmartPointer<vtkSelection> selection = vtkSelection::SafeDownCast(request.local_inputs[1]);
+  if (const bool of_cells = !this->Cells.empty(); of_cells || !this->Points.empty())
+    selection = subdiv::bridge::selection_of(of_cells ? this->Cells : this->Points, of_cells);
   if (!selection || (has_everything && selection->GetNumberOfNodes() == 0))
     throw subdiv::InputError("There is no selection. Select faces or points of the input, then copy the active "
                              "selection into this filter.");

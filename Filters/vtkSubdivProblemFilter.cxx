@@ -36,10 +36,3 @@ subdiv::Problem vtkSubdivProblemFilter::MakeProblem() const
     problem.robin_boundaries.push_back({robin[first], robin[first + 1], robin[first + 2]});
   return problem;
 }
-
-void vtkSubdivProblemFilter::Append(std::vector<std::string>& list, const char* entry)
-{
-  list.push_back(Text(entry));
-  this->PropertyTime.Modified();
-  this->Modified();
-}

@@ -20,13 +20,13 @@ public:
 
   // Conditions are flat lists of rows: where and value, or for Robin where, h and v.
   // DirichletBoundaries starts with the row "1", "0".
-  void AddToDirichletBoundaries(const char* entry) { this->Append(this->DirichletBoundaries, entry); }
+  void AddToDirichletBoundaries(const char* entry) { this->Append(this->DirichletBoundaries, Text(entry)); }
   void ClearDirichletBoundaries() { this->SetProperty(this->DirichletBoundaries, {}); }
-  void AddToDirichletRegions(const char* entry) { this->Append(this->DirichletRegions, entry); }
+  void AddToDirichletRegions(const char* entry) { this->Append(this->DirichletRegions, Text(entry)); }
   void ClearDirichletRegions() { this->SetProperty(this->DirichletRegions, {}); }
-  void AddToNeumannBoundaries(const char* entry) { this->Append(this->NeumannBoundaries, entry); }
+  void AddToNeumannBoundaries(const char* entry) { this->Append(this->NeumannBoundaries, Text(entry)); }
   void ClearNeumannBoundaries() { this->SetProperty(this->NeumannBoundaries, {}); }
-  void AddToRobinBoundaries(const char* entry) { this->Append(this->RobinBoundaries, entry); }
+  void AddToRobinBoundaries(const char* entry) { this->Append(this->RobinBoundaries, Text(entry)); }
   void ClearRobinBoundaries() { this->SetProperty(this->RobinBoundaries, {}); }
 
 protected:
@@ -35,8 +35,6 @@ protected:
   subdiv::Problem MakeProblem() const;
 
 private:
-  void Append(std::vector<std::string>& list, const char* entry);
-
   subdiv::Problem Problem;
   std::vector<std::string> DirichletBoundaries = {"1", "0"};
   std::vector<std::string> DirichletRegions;

@@ -28,20 +28,6 @@ vtkSmartPointer<vtkTypeInt32Array> index_array(const std::vector<Index>& indices
   return array;
 }
 
-vtkSmartPointer<vtkCellArray> cell_array(const Lists& lists)
-{
-  auto cells = vtkSmartPointer<vtkCellArray>::New();
-  cells->SetData(index_array(lists.offsets).Get(), index_array(lists.items).Get());
-  return cells;
-}
-
-void write_points(const Points& positions, vtkPolyData* output)
-{
-  const vtkNew<vtkPoints> points;
-  points->SetData(to_vtk("Points", positions.data(), positions.rows(), 3));
-  output->SetPoints(points);
-}
-
 /// Adds the cage's cell arrays, with the values of the input cells `sources`. Computed arrays keep their names.
 void pass_cell_arrays(const Cage& cage, const std::vector<Index>& sources, vtkPolyData* output, Context& context)
 {
@@ -104,6 +90,20 @@ void set_line_normals(const Lists& lines, const Points& points, Matrix& normals)
 }
 
 } // namespace
+
+vtkSmartPointer<vtkCellArray> cell_array(const Lists& lists)
+{
+  auto cells = vtkSmartPointer<vtkCellArray>::New();
+  cells->SetData(index_array(lists.offsets).Get(), index_array(lists.items).Get());
+  return cells;
+}
+
+void write_points(const Points& positions, vtkPolyData* output)
+{
+  const vtkNew<vtkPoints> points;
+  points->SetData(to_vtk("Points", positions.data(), positions.rows(), 3));
+  output->SetPoints(points);
+}
 
 void write_mesh(const ControlMesh& mesh, const Cage& cage, vtkPolyData* output, Context& context)
 {

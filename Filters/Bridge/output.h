@@ -3,9 +3,13 @@
 #include "Bridge/cage.h"
 #include "basis/tessellation.h"
 
+class vtkCellArray;
 class vtkPolyData;
 
 namespace subdiv::bridge {
+
+vtkSmartPointer<vtkCellArray> cell_array(const Lists& lists);
+void write_points(const Points& positions, vtkPolyData* output);
 
 /// Writes `mesh`, which was made from `cage`, with its corners, creases and curves as vertex and line cells.
 /// The cage's cell arrays follow their faces. A note names the point arrays that did not survive.

@@ -6,6 +6,7 @@
 #include <vtkCompositeDataSet.h>
 #include <vtkDataSetAttributes.h>
 #include <vtkExtractSelection.h>
+#include <vtkIdTypeArray.h>
 #include <vtkInformation.h>
 #include <vtkIntArray.h>
 #include <vtkNew.h>
@@ -48,6 +49,20 @@ vtkIdType mark_block(vtkDataObject* block, vtkDataObject* flagged, int associati
 }
 
 } // namespace
+
+vtkSmartPointer<vtkSelection> selection_of(const std::vector<vtkIdType>& ids, bool of_cells)
+{
+  const vtkNew<vtkIdTypeArray> list;
+  for (const vtkIdType id : ids)
+    list->InsertNextValue(id);
+  const vtkNew<vtkSelectionNode> node;
+  node->SetContentType(vtkSelectionNode::INDICES);
+  node->SetFieldType(of_cells ? vtkSelectionNode::CELL : vtkSelectionNode::POINT);
+  node->SetSelectionList(list);
+  auto selection = vtkSmartPointer<vtkSelection>::New();
+  selection->AddNode(node);
+  return selection;
+}
 
 vtkIdType mark_selection(vtkDataObject* input, vtkSelection* selection, vtkExtractSelection* extract,
                          const std::string& name, vtkDataObject* output)

@@ -24,6 +24,14 @@ class MarkRegion(harness.PipelineTest):
         marked = self.run_filter(pv.MarkRegion(Input=source(*grid()), Selection=ids("POINT", 0, 6), Name="Pin"))
         self.assertEqual(np.flatnonzero(marked.point["Pin"]).tolist(), [0, 6])
 
+    def test_ids_need_no_selection(self):
+        plate = source(*grid())
+        cells = self.run_filter(pv.MarkRegion(Input=plate, Cells=[7, 1])).cell["Region"]
+        points = self.run_filter(pv.MarkRegion(Input=plate, Points=[24])).point["Region"]
+        self.assertEqual([np.flatnonzero(cells).tolist(), np.flatnonzero(points).tolist()], [[1, 7], [24]])
+        self.run_filter(pv.MarkRegion(Input=plate, Cells=[-1, 16]), "picks nothing")
+        self.assert_fails(pv.MarkRegion(Input=plate, Cells=[0], Points=[0]), "Both Cells and Points")
+
     def test_cells_that_contain_selected_points(self):
         marked = self.run_filter(pv.MarkRegion(Input=source(*grid()), Selection=ids("POINT", 6, ContainingCells=1)))
         self.assertEqual(np.flatnonzero(marked.cell["Region"]).tolist(), [0, 1, 4, 5])
