@@ -12,13 +12,13 @@ option(SUBDIVIGA_BUILD_PLUGIN "Build the VTK filters and the ParaView plugin, no
 option(SUBDIVIGA_USE_QT "Build the plugin's widgets and help; a cluster needs neither" ON)
 set(SUBDIVIGA_DISTRIBUTED AUTO CACHE STRING "Build the solver for MPI ranks: ON, OFF, or AUTO if its libraries are found")
 
+include(GNUInstallDirs)
 add_subdirectory(Filters/Core)
 if(SUBDIVIGA_DISTRIBUTED)
   add_subdirectory(Filters/Distributed)
 endif()
 
 if(SUBDIVIGA_BUILD_PLUGIN)
-  include(GNUInstallDirs)
   # With COMPONENTS, a missing Debian package would show as a misleading missing target.
   find_package(ParaView REQUIRED)
   if(NOT PARAVIEW_USE_QT)
@@ -33,8 +33,10 @@ if(SUBDIVIGA_BUILD_PLUGIN)
   paraview_plugin_build(
     PLUGINS ${plugins}
     LIBRARY_DESTINATION "${CMAKE_INSTALL_LIBDIR}"
+    PLUGINS_FILE_NAME SubdivIGA.plugins.xml
     ADD_INSTALL_RPATHS ON)
 endif()
+include(cmake/Packages.cmake)
 
 if(BUILD_TESTING)
   enable_testing()
@@ -47,5 +49,9 @@ if(BUILD_TESTING)
     add_subdirectory(tests/calculator)
     add_subdirectory(tests/pipeline)
     add_subdirectory(tests/distributed)
+    add_subdirectory(tests/package)
+    if(SUBDIVIGA_USE_QT)
+      add_subdirectory(tests/gui)
+    endif()
   endif()
 endif()

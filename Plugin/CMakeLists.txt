@@ -4,21 +4,49 @@ find_package(Python3 REQUIRED COMPONENTS Interpreter)
 set(xml_dir "${PROJECT_SOURCE_DIR}/ServerManagerXML")
 file(GLOB xml_sources CONFIGURE_DEPENDS "${xml_dir}/*.xml")
 file(GLOB xml_fragments CONFIGURE_DEPENDS "${xml_dir}/Fragments/*.xml")
+file(GLOB icons CONFIGURE_DEPENDS Icons/*.svg)
 list(TRANSFORM xml_sources REPLACE ".*/" "${CMAKE_CURRENT_BINARY_DIR}/xml/" OUTPUT_VARIABLE xml_files)
 add_custom_command(
   OUTPUT ${xml_files}
   COMMAND Python3::Interpreter "${xml_dir}/expand.py" "${CMAKE_CURRENT_BINARY_DIR}/xml" ${xml_sources}
-  DEPENDS "${xml_dir}/expand.py" ${xml_sources} ${xml_fragments}
+  DEPENDS "${xml_dir}/expand.py" ${xml_sources} ${xml_fragments} ${icons}
   COMMENT "Expanding the server manager XML")
+
+set(user_interface)
+if(SUBDIVIGA_USE_QT)
+  find_package(Qt5 REQUIRED COMPONENTS Widgets X11Extras)
+  file(GLOB widgets CONFIGURE_DEPENDS Widgets/*.cxx Widgets/*.h)
+  list(TRANSFORM icons REPLACE ".*/(.*)" "<file alias='\\1'>\\0</file>" OUTPUT_VARIABLE entries)
+  list(JOIN entries "\n" entries)
+  file(CONFIGURE OUTPUT Icons.qrc CONTENT "<RCC><qresource prefix='/SubdivIGA'>\n@entries@\n</qresource></RCC>\n")
+  set(user_interface
+    UI_INTERFACES pqSubdivInterface
+    UI_RESOURCES "${CMAKE_CURRENT_BINARY_DIR}/Icons.qrc"
+    SOURCES ${widgets})
+endif()
 
 paraview_add_plugin(SubdivIGA
   VERSION "${PROJECT_VERSION}"
   REQUIRED_ON_CLIENT
   REQUIRED_ON_SERVER
-  MODULES SubdivIGA::Filters
-  MODULE_FILES "${PROJECT_SOURCE_DIR}/Filters/vtk.module"
+  MODULES SubdivIGA::Filters SubdivIGA::Domains
+  MODULE_FILES "${PROJECT_SOURCE_DIR}/Filters/vtk.module" "${CMAKE_CURRENT_SOURCE_DIR}/Domains/vtk.module"
+  MODULE_INSTALL_EXPORT SubdivIGAFilters
+  MODULE_ARGS
+    CMAKE_DESTINATION "${CMAKE_INSTALL_LIBDIR}/cmake/SubdivIGA"
+    HEADERS_DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/SubdivIGA"
   SERVER_MANAGER_XML ${xml_files}
-  XML_DOCUMENTATION ${SUBDIVIGA_USE_QT})
+  XML_DOCUMENTATION ${SUBDIVIGA_USE_QT}
+  ${user_interface})
+
+if(SUBDIVIGA_USE_QT)
+  target_include_directories(SubdivIGA PRIVATE Widgets)
+  target_link_libraries(SubdivIGA PRIVATE ParaView::pqApplicationComponents ParaView::RemotingViews Qt5::X11Extras)
+  # Parsing the headers of Qt and ParaView is most of the compile time, and none of this code needs to be fast.
+  set_target_properties(SubdivIGA PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/SubdivIGAPlugin.cxx" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  target_compile_options(SubdivIGA PRIVATE -O0 -Wall -Wextra)
+endif()
 
 # The generated wrappers only forward calls, so they are built for the least compile time.
 set_target_properties(SubdivIGAFiltersCS PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

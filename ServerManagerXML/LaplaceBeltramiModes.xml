@@ -15,7 +15,8 @@
           unknowns for each: raise Levels for more.</Documentation>
       </IntVectorProperty>
       <StringVectorProperty name="FixedBoundary" label="Fixed Boundary" command="SetFixedBoundary" group="Problem"
-                            number_of_elements="1" default_values="">
+                            number_of_elements="1" default_values=""
+                            panel_widget="subdiv_expression">
         <Documentation>The boundary edges on which the modes are 0, as a where: 1 picks all, near(y, 0) those on
           y = 0. The others are free. Leave it empty to free them all.</Documentation>
       </StringVectorProperty>
@@ -35,7 +36,7 @@
         <Documentation>The mode, counted from 0, that the array ShownMode repeats. Changing or animating it does not
           solve again.</Documentation>
       </IntVectorProperty>
-      <Include fragment="Output" only="DisplayLevel"/>
+      <Include fragment="Output" omit="ResultName"/>
       <Include fragment="Mesh"/>
       <Hints>
         <Include fragment="Menu"/>

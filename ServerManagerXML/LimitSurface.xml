@@ -24,6 +24,7 @@
         <Documentation>Double the points on sharp creases, so that each side has its own normal and is shaded crisply.
           Turn it off for a connected mesh.</Documentation>
       </IntVectorProperty>
+      <Include fragment="Results"/>
       <Include fragment="Mesh"/>
       <Hints>
         <Include fragment="Menu"/>

@@ -13,7 +13,8 @@
           leaves the choice to Where.</Documentation>
       </DoubleVectorProperty>
       <StringVectorProperty name="Where" label="Where" command="SetWhere"
-                            number_of_elements="1" default_values="1">
+                            number_of_elements="1" default_values="1"
+                            panel_widget="subdiv_expression">
         <Documentation>Only edges at both ends of which this expression is non-zero are picked: 1 for all, near(z, 0)
           for those on a plane. x, y and z are taken on the limit surface.</Documentation>
       </StringVectorProperty>

@@ -24,6 +24,15 @@
       <StringVectorProperty name="Name" label="Name" command="SetName" number_of_elements="1" default_values="Region">
         <Documentation>The name of the array, such as Inlet. Give each region its own.</Documentation>
       </StringVectorProperty>
+      <IdTypeVectorProperty name="Cells" label="Cells" command="AddToCells" clean_command="ClearCells"
+                            repeat_command="1" number_of_elements_per_command="1" panel_visibility="advanced">
+        <Documentation>Ids of cells to mark in place of the selection, counted from 0 in each block. Unlike a
+          selection made in the view, they are kept by traces and Python states.</Documentation>
+      </IdTypeVectorProperty>
+      <IdTypeVectorProperty name="Points" label="Points" command="AddToPoints" clean_command="ClearPoints"
+                            repeat_command="1" number_of_elements_per_command="1" panel_visibility="advanced">
+        <Documentation>Ids of points to mark in place of the selection. Give these or Cells.</Documentation>
+      </IdTypeVectorProperty>
       <SubProxy command="SetExtractor">
         <Proxy name="Extractor" class="vtkPVSingleOutputExtractSelection"/>
       </SubProxy>

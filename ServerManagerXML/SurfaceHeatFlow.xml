@@ -9,7 +9,8 @@
       </Documentation>
       <Include fragment="Input"/>
       <StringVectorProperty name="InitialValue" label="Initial Value" command="SetInitialValue" group="Time"
-                            number_of_elements="1" default_values="x + y + z">
+                            number_of_elements="1" default_values="x + y + z"
+                            panel_widget="subdiv_expression" shown_if="ExactSolution='' or Manufacture=0">
         <Documentation>u at time 0: the name of an array, or an expression such as z &gt; 0 or
           exp(-20*(x^2 + y^2)).</Documentation>
       </StringVectorProperty>

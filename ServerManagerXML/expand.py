@@ -1,20 +1,27 @@
 """Turns the XML files of this folder into plain server manager XML: expand.py OUTPUT_FOLDER FILE...
 
-Two additions save the filters from repeating each other:
+These additions save the filters from repeating each other:
 
 <Include fragment="Problem"/> stands for the elements of Fragments/Problem.xml. Its attributes only="A B" and
 omit="A B" pick among them by name. A child <Override name="A" default_values="0"/> sets attributes of that
 element, and its own children replace those of the same tag.
 
 group="Output" on a property puts it in the PropertyGroup with that label.
+
+shown_if="A=1 and B!=''" on a property hides it otherwise. Terms are joined by either "and" or "or", and a choice is
+given by its name. A filter that lacks a property of the condition always shows the property.
+
+A proxy that is in a menu gets the icon Plugin/Icons/NAME.svg, and a filter that has one is put in the toolbar.
 """
 
+import re
 import sys
 from pathlib import Path
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 FRAGMENTS = Path(__file__).parent / "Fragments"
+ICONS = Path(__file__).parents[1] / "Plugin" / "Icons"
 
 
 def included(include: Element) -> list[Element]:
@@ -56,15 +63,51 @@ def add_groups(proxy: Element) -> None:
     proxy.extend(groups.values())
 
 
+def decorator_of(condition: str, proxy: Element) -> Element | None:
+    expression = Element("Expression", type="or" if " or " in condition else "and")
+    for name, negated, value in re.findall(r"(\w+)(!?)=(''|\w+)", condition):
+        if proxy.find(f"*[@name='{name}']") is None:
+            return None
+        choice = proxy.find(f"*[@name='{name}']/EnumerationDomain/Entry[@text={value!r}]")
+        ElementTree.SubElement(expression, "PropertyWidgetDecorator", type="GenericDecorator", mode="visibility",
+                               property=name, value=value.strip("'") if choice is None else choice.attrib["value"],
+                               inverse=str(len(negated)))
+    decorator = Element("PropertyWidgetDecorator", type="CompositeDecorator")
+    decorator.append(expression)
+    return decorator
+
+
+def add_decorators(proxy: Element) -> None:
+    for element in proxy.findall("*[@shown_if]"):
+        decorator = decorator_of(element.attrib.pop("shown_if"), proxy)
+        if decorator is not None:
+            hints = element.find("Hints")
+            (ElementTree.SubElement(element, "Hints") if hints is None else hints).append(decorator)
+
+
+def add_icon(proxy: Element) -> None:
+    icon = f"{proxy.attrib['name']}.svg"
+    for menu in proxy.findall("Hints/ShowInMenu") if (ICONS / icon).exists() else []:
+        menu.set("icon", f":/SubdivIGA/{icon}")
+        # The menus of sources and of filters would each clear a toolbar that they shared.
+        menu.set("show_in_toolbar", str(int(proxy.find("InputProperty") is not None)))
+
+
+def expanded(source: Path) -> Element:
+    root = ElementTree.parse(source).getroot()
+    expand_includes(root)
+    for proxy in root.findall("ProxyGroup/*"):
+        add_groups(proxy)
+        add_decorators(proxy)
+        add_icon(proxy)
+    ElementTree.indent(root)
+    return root
+
+
 def main(output: str, *sources: str) -> None:
     Path(output).mkdir(parents=True, exist_ok=True)
     for source in sources:
-        tree = ElementTree.parse(source)
-        expand_includes(tree.getroot())
-        for proxy in tree.findall("ProxyGroup/*"):
-            add_groups(proxy)
-        ElementTree.indent(tree)
-        tree.write(Path(output) / Path(source).name, encoding="unicode")
+        ElementTree.ElementTree(expanded(Path(source))).write(Path(output) / Path(source).name, encoding="unicode")
 
 
 if __name__ == "__main__":

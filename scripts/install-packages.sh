@@ -9,12 +9,14 @@ build=(
   libhypre-dev libmetis-dev
   paraview paraview-dev python3-paraview python3-dev python3-numpy xvfb xauth libgl1-mesa-dri
   qtbase5-dev qttools5-dev qttools5-dev-tools libqt5svg5-dev libqt5opengl5-dev qtxmlpatterns5-dev-tools
+  libqt5x11extras5-dev libxcb-xinput-dev dpkg-dev file
   libutfcpp-dev libdouble-conversion-dev liblz4-dev libglew-dev libhdf5-openmpi-dev libnetcdf-dev
   libgdal-dev libgl2ps-dev libtheora-dev libavcodec-dev libavformat-dev libavutil-dev libswscale-dev
   libxcursor-dev libtiff-dev libboost-dev libexpat1-dev libfreetype-dev libjpeg-dev liblzma-dev
   libxml2-dev libpng-dev libx11-dev zlib1g-dev libgl-dev libopenmpi-dev
 )
-test=(libgtest-dev libgmock-dev librapidcheck-dev libosd-dev python3-scipy python3-matplotlib openmpi-bin)
+test=(libgtest-dev libgmock-dev librapidcheck-dev libosd-dev python3-scipy python3-matplotlib openmpi-bin
+  xdotool iproute2)
 lint=(git clang-format clang-tidy flake8 mypy shellcheck)
 
 wanted=()

@@ -18,13 +18,15 @@
       fourth order. Adaptive refines where the estimated error is large, until Tolerance is met.</Documentation>
   </IntVectorProperty>
   <DoubleVectorProperty name="Tolerance" label="Tolerance" command="SetTolerance" group="Discretisation"
-                        number_of_elements="1" default_values="1e-3">
+                        number_of_elements="1" default_values="1e-3"
+                        shown_if="Refinement=Adaptive">
     <DoubleRangeDomain name="range" min="0"/>
     <Documentation>Adaptive refinement stops at this estimated relative H1 error. 1e-2 is enough for a picture; 1e-4
       is tight.</Documentation>
   </DoubleVectorProperty>
   <IntVectorProperty name="MaximumDOFs" label="Maximum DOFs" command="SetMaximumDOFs" group="Discretisation"
-                     number_of_elements="1" default_values="200000">
+                     number_of_elements="1" default_values="200000"
+                     shown_if="Refinement=Adaptive">
     <IntRangeDomain name="range" min="1"/>
     <Documentation>Adaptive refinement stops at this many unknowns, with a warning, even if Tolerance is not met.
       200000 takes seconds.</Documentation>
@@ -51,7 +53,8 @@
       unknowns.</Documentation>
   </IntVectorProperty>
   <DoubleVectorProperty name="PenaltyFactor" label="Penalty Factor" command="SetPenaltyFactor" group="Discretisation"
-                        number_of_elements="1" default_values="1e8">
+                        number_of_elements="1" default_values="1e8"
+                        shown_if="DirichletMethod=Penalty">
     <DoubleRangeDomain name="range" min="0"/>
     <Documentation>The weight of the penalty that holds fixed values, scaled so that it does not depend on units.
       Their error falls as its inverse; 1e8 is a good value.</Documentation>

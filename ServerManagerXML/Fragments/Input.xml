@@ -7,6 +7,7 @@
     <DataTypeDomain name="input_type">
       <DataType value="vtkDataSet"/>
     </DataTypeDomain>
+    <SubdivSurfaceDomain name="surface"/>
     <Documentation>The control mesh: polygons, with any creases, corners and curves.</Documentation>
   </InputProperty>
 </Fragment>

@@ -10,4 +10,5 @@
                         number_of_elements="1" default_values="u">
     <Documentation>The name of the point array that holds the solution, such as Temperature.</Documentation>
   </StringVectorProperty>
+  <Include fragment="Results"/>
 </Fragment>

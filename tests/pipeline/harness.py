@@ -26,6 +26,9 @@ needs_real_meshes = unittest.skipUnless(MESHES, "SUBDIVIGA_MESHES is not set")
 
 ANY_WARNINGS = ""
 
+MPIEXEC = ["mpiexec", "--oversubscribe", "--mca", "btl", "self,vader", "--mca", "oob_tcp_if_include", "lo",
+           *(["--allow-run-as-root"] if os.geteuid() == 0 else [])]
+
 messages = []
 
 
@@ -34,6 +37,11 @@ def record_message(_window, event, text):
 
 
 record_message.CallDataType = VTK_STRING
+
+
+def environment_for_paraview():
+    """For another of ParaView's programs. pvpython has started MPI itself, and MPI refuses to run inside a job."""
+    return {name: value for name, value in os.environ.items() if not name.startswith(("OMPI_", "PMIX_"))}
 
 
 def read_table(path):

@@ -1,23 +1,18 @@
 """Under MPI, the filters give the serial answer once."""
 
 import json
-import os
 import subprocess
 from pathlib import Path
 
 import harness
 
-MPIEXEC = ["mpiexec", "--oversubscribe", "--mca", "btl", "self,vader", "--mca", "oob_tcp_if_include", "lo",
-           *(["--allow-run-as-root"] if os.geteuid() == 0 else [])]
-
 
 class Ranks(harness.PipelineTest):
     def figures_on(self, ranks):
         path = self.folder / f"{ranks}.json"
-        # pvpython has started MPI itself, and mpiexec refuses to run inside another job.
-        environment = {name: value for name, value in os.environ.items() if not name.startswith(("OMPI_", "PMIX_"))}
-        job = subprocess.run([*MPIEXEC, "-n", str(ranks), "pvbatch", Path(__file__).with_name("ranks_job.py"), path],
-                             env=environment, capture_output=True, text=True, timeout=120)
+        script = Path(__file__).with_name("ranks_job.py")
+        job = subprocess.run([*harness.MPIEXEC, "-n", str(ranks), "pvbatch", script, path],
+                             env=harness.environment_for_paraview(), capture_output=True, text=True, timeout=120)
         self.assertEqual(job.returncode, 0, job.stderr)
         self.assertEqual((job.stderr.count("ERR|"), job.stderr.count("WARN|")), (1, 0), job.stderr)
         self.assertIn("Source term", job.stderr)

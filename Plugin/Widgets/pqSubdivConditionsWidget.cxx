@@ -1,0 +1,196 @@
+#include "pqSubdivConditionsWidget.h"
+
+#include "pqSubdivExpressionEdit.h"
+#include "pqSubdivProxies.h"
+#include "pqSubdivSelection.h"
+
+#include <vtkPVXMLElement.h>
+#include <vtkSMProperty.h>
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QTableWidget>
+#include <QToolButton>
+
+pqSubdivConditionsWidget::pqSubdivConditionsWidget(vtkSMProxy* filter, vtkSMProperty* property, QWidget* parent)
+    : pqPropertyWidget(filter, parent), Table(new QTableWidget(this)),
+      Mistake(pqSubdivExpressionEdit::newMistakeLabel(this))
+{
+  vtkPVXMLElement* hint = pqSubdivProxies::hint(property->GetHints(), "SubdivTable");
+  this->Columns = QString(hint->GetAttribute("columns")).split(';');
+  this->NewRow = QString(hint->GetAttribute("new_row")).split(';');
+
+  this->Table->setObjectName("Table");
+  this->Table->setColumnCount(this->Columns.size());
+  this->Table->setHorizontalHeaderLabels(this->Columns);
+  this->Table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+  this->Table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+  this->Table->verticalHeader()->setDefaultSectionSize(this->fontMetrics().height() + 10);
+  this->Table->setSelectionBehavior(QAbstractItemView::SelectRows);
+  this->Table->setSelectionMode(QAbstractItemView::SingleSelection);
+  this->Table->setEditTriggers(QAbstractItemView::NoEditTriggers);
+  this->Table->setTabKeyNavigation(false);
+  this->Table->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  this->Table->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  connect(this->Table, &QTableWidget::currentCellChanged, this, &pqSubdivConditionsWidget::updateButtons);
+
+  auto* title = new QHBoxLayout;
+  title->setSpacing(0);
+  // The buttons line up on the left: a narrow dock hides the right of the panel.
+  auto* label = new QLabel(property->GetXMLLabel(), this);
+  label->setMinimumWidth(this->fontMetrics().horizontalAdvance("Neumann Boundaries "));
+  title->addWidget(label);
+  const auto button = [&](const char* name, const char* icon, const char* tip, auto action) {
+    auto* added = new QToolButton(this);
+    added->setObjectName(name);
+    added->setIcon(QIcon(icon));
+    added->setToolTip(tip);
+    added->setAutoRaise(true);
+    added->setFixedSize(added->iconSize() + QSize(6, 6));
+    connect(added, &QToolButton::clicked, this, action);
+    title->addWidget(added);
+    return added;
+  };
+  button("Add", ":/QtWidgets/Icons/pqPlus.svg", "Add a row", [this] { this->addRow(this->NewRow.front()); });
+  button("AddSelection", ":/SubdivIGA/MarkRegion.svg", "Add a row for what is selected in the view",
+         [this] { this->addRowForSelection(); });
+  this->Remove = button("Remove", ":/QtWidgets/Icons/pqMinus.svg", "Remove the row", [this] { this->removeRow(); });
+  this->Up = button("Up", ":/SubdivIGA/MoveUp.svg", "Move the row up", [this] { this->moveRow(-1); });
+  this->Down = button("Down", ":/SubdivIGA/MoveDown.svg", "Move the row down, where it wins over those above it",
+                      [this] { this->moveRow(1); });
+  title->addStretch();
+
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins(0, 0, 0, 0);
+  layout->setSpacing(2);
+  layout->addLayout(title);
+  layout->addWidget(this->Table);
+  layout->addWidget(this->Mistake);
+
+  this->setShowLabel(false);
+  this->setProperty(property);
+  this->setChangeAvailableAsChangeFinished(false);
+  this->setEntries({});
+  this->addPropertyLink(this, "entries", SIGNAL(entriesChanged()), property);
+}
+
+QList<QVariant> pqSubdivConditionsWidget::entries() const
+{
+  QList<QVariant> entries;
+  for (int row = 0; row < this->Table->rowCount(); ++row)
+    for (int column = 0; column < this->Columns.size(); ++column)
+      entries << this->cell(row, column)->text();
+  return entries;
+}
+
+void pqSubdivConditionsWidget::setEntries(const QList<QVariant>& entries)
+{
+  const QSignalBlocker blocker(this);
+  // A script may have left the last row incomplete. Its missing cells are blank, and so marked.
+  const int width = this->Columns.size(), rows = (entries.size() + width - 1) / width;
+  for (int row = rows; row < this->Table->rowCount(); ++row)
+    for (int column = 0; column < width; ++column) {
+      // The table deletes it later. Until then it must not pass for a cell.
+      this->cell(row, column)->disconnect(this);
+      this->cell(row, column)->setObjectName("");
+    }
+  this->Table->setRowCount(std::min(rows, this->Table->rowCount()));
+  while (this->Table->rowCount() < rows)
+    this->addCells(this->Table->rowCount());
+  for (int index = 0; index < rows * width; ++index)
+    this->cell(index / width, index % width)->setTextAndResetCursor(entries.value(index).toString());
+
+  this->Table->setVisible(rows > 0);
+  this->Table->setFixedHeight(this->Table->horizontalHeader()->sizeHint().height() +
+                              this->Table->verticalHeader()->length() + 2 * this->Table->frameWidth());
+  this->updateButtons();
+  this->showFirstMistake();
+}
+
+pqSubdivExpressionEdit* pqSubdivConditionsWidget::cell(int row, int column) const
+{
+  return static_cast<pqSubdivExpressionEdit*>(this->Table->cellWidget(row, column));
+}
+
+void pqSubdivConditionsWidget::addCells(int row)
+{
+  this->Table->insertRow(row);
+  for (int column = 0; column < this->Columns.size(); ++column) {
+    const QString label = QString("%1 in row %2").arg(this->Columns[column]).arg(row + 1);
+    auto* edit = new pqSubdivExpressionEdit(this->proxy(), label, {}, this->Table);
+    edit->setObjectName(QString("Cell_%1_%2").arg(row).arg(column));
+    edit->setFrame(false);
+    edit->setPlaceholderText(column == 0 ? "such as y > 0.5" : "");
+    edit->check();
+    this->Table->setCellWidget(row, column, edit);
+    connect(edit, &QLineEdit::textChanged, this, &pqSubdivConditionsWidget::entriesChanged);
+    connect(edit, &pqLineEdit::textChangedAndEditingFinished, this, &pqPropertyWidget::changeFinished);
+    connect(edit, &pqSubdivExpressionEdit::checked, this, &pqSubdivConditionsWidget::showFirstMistake);
+  }
+}
+
+void pqSubdivConditionsWidget::edit(const QList<QVariant>& entries, int row, int column)
+{
+  this->setEntries(entries);
+  if (row >= 0) {
+    this->Table->setCurrentCell(row, column);
+    this->cell(row, column)->setFocus();
+    this->cell(row, column)->selectAll();
+  }
+  Q_EMIT this->entriesChanged();
+  if (this->Mistake->isHidden())
+    Q_EMIT this->changeFinished();
+}
+
+void pqSubdivConditionsWidget::addRow(const QString& where)
+{
+  QList<QVariant> entries = this->entries() << where;
+  for (const QString& value : this->NewRow.mid(1))
+    entries << value;
+  this->edit(entries, this->Table->rowCount(), where.isEmpty() ? 0 : 1);
+}
+
+void pqSubdivConditionsWidget::addRowForSelection()
+{
+  const pqSubdivSelection::Marked marked = pqSubdivSelection::markOnInput(this->proxy());
+  if (marked.name.isEmpty())
+    pqSubdivExpressionEdit::showMistake(this->Mistake, marked.failure);
+  else
+    this->addRow(marked.name);
+}
+
+void pqSubdivConditionsWidget::removeRow()
+{
+  const int width = this->Columns.size(), last = this->Table->rowCount() - 1;
+  const int row = this->Table->currentRow() < 0 ? last : this->Table->currentRow();
+  const QList<QVariant> entries = this->entries();
+  this->edit(entries.mid(0, row * width) + entries.mid((row + 1) * width), std::min(row, last - 1), 0);
+}
+
+void pqSubdivConditionsWidget::moveRow(int step)
+{
+  const int width = this->Columns.size(), row = this->Table->currentRow();
+  QList<QVariant> entries = this->entries();
+  for (int column = 0; column < width; ++column)
+    entries.swapItemsAt(row * width + column, (row + step) * width + column);
+  this->edit(entries, row + step, 0);
+}
+
+void pqSubdivConditionsWidget::updateButtons()
+{
+  const int row = this->Table->currentRow(), rows = this->Table->rowCount();
+  this->Remove->setEnabled(rows > 0);
+  this->Up->setEnabled(row > 0);
+  this->Down->setEnabled(row >= 0 && row + 1 < rows);
+}
+
+void pqSubdivConditionsWidget::showFirstMistake()
+{
+  QString first;
+  for (int row = 0; row < this->Table->rowCount(); ++row)
+    for (int column = 0; column < this->Columns.size() && first.isEmpty(); ++column)
+      if (const pqSubdivExpressionEdit* edit = this->cell(row, column))
+        first = edit->mistake();
+  pqSubdivExpressionEdit::showMistake(this->Mistake, first);
+}

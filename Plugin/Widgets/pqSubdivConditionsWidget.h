@@ -1,0 +1,43 @@
+#pragma once
+
+#include <pqPropertyWidget.h>
+
+#include <QVariant>
+
+class pqSubdivExpressionEdit;
+class QLabel;
+class QTableWidget;
+class QToolButton;
+
+/// A flat list of conditions as a table of expressions. The hint SubdivTable gives its `columns` and a `new_row`.
+class pqSubdivConditionsWidget : public pqPropertyWidget
+{
+  Q_OBJECT
+  Q_PROPERTY(QList<QVariant> entries READ entries WRITE setEntries NOTIFY entriesChanged)
+
+public:
+  pqSubdivConditionsWidget(vtkSMProxy* filter, vtkSMProperty* property, QWidget* parent);
+
+  QList<QVariant> entries() const;
+  void setEntries(const QList<QVariant>& entries);
+
+Q_SIGNALS:
+  void entriesChanged();
+
+private:
+  pqSubdivExpressionEdit* cell(int row, int column) const;
+  void addCells(int row);
+  /// Makes a change of the user's, and leaves the cursor in the given cell.
+  void edit(const QList<QVariant>& entries, int row, int column);
+  void addRow(const QString& where);
+  void addRowForSelection();
+  void removeRow();
+  void moveRow(int step);
+  void updateButtons();
+  void showFirstMistake();
+
+  QStringList Columns, NewRow;
+  QTableWidget* Table;
+  QLabel* Mistake;
+  QToolButton *Remove, *Up, *Down;
+};

@@ -1,0 +1,51 @@
+"""The TGZ works wherever it is unpacked: as a plugin that loads by name, and as a CMake package."""
+
+import os
+import subprocess
+from pathlib import Path
+
+import harness
+
+BUILD = Path(os.environ["SUBDIVIGA_BUILD"])
+PLATE = harness.DATA / "plate.obj"
+# The torsion constant of a square is 0.140577 side^4, and four times the energy of -div grad u = 1.
+ENERGY = 0.140577 * 2**4 / 4
+SCRIPT = f"""
+from paraview.simple import *
+LoadDistributedPlugin("SubdivIGA", ns=globals())
+solution = LaplaceBeltrami(Input=ControlMeshReader(FileName="{PLATE}"), SourceTerm="1", Levels=3)
+solution.UpdatePipeline()
+print(solution.FieldData["Energy"].GetRange()[0])
+print(*{{line.split()[-1] for line in open("/proc/self/maps") if "SubdivIGA" in line}})
+"""
+
+
+class Install(harness.PipelineTest):
+    def call(self, *command, **variables):
+        environment = {**harness.environment_for_paraview(), "PV_PLUGIN_PATH": "", **variables}
+        done = subprocess.run(command, cwd=self.folder, env=environment, capture_output=True, text=True)
+        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+        return done.stdout
+
+    def test_the_archive(self):
+        self.call("cpack", "-G", "TGZ", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder / "made")
+        prefix = self.folder / "unpacked"
+        prefix.mkdir()
+        self.call("tar", "-xf", *self.folder.glob("made/*.tar.gz"), "-C", prefix, "--strip-components=1")
+        for path in prefix.rglob("*.cmake"):
+            for folder in harness.ROOT, BUILD:
+                self.assertNotIn(str(folder), path.read_text(), path)
+
+        (plugins,) = prefix.rglob("SubdivIGA.plugins.xml")
+        energy, *libraries = self.call("pvpython", "--dr", "-c", SCRIPT, PV_PLUGIN_CONFIG_FILE=str(plugins)).split()
+        self.assert_close(float(energy), ENERGY, relative=1e-5)
+        self.assertEqual({Path(library).is_relative_to(prefix) for library in libraries}, {True}, libraries)
+
+        self.call("cmake", "-G", "Ninja", "-S", prefix / "share/doc/subdiviga/examples/cxx", "-B", "programs",
+                  f"-DCMAKE_PREFIX_PATH={prefix}")
+        self.call("cmake", "--build", "programs")
+        for program in "with_core", "with_filters":
+            self.assert_close(float(self.call(self.folder / "programs" / program, PLATE)), ENERGY, relative=1e-5)
+
+
+harness.main()
