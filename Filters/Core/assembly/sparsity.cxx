@@ -16,7 +16,7 @@ std::vector<char> shifted_rows(const Space& space)
   std::vector<char> shifted(space.dof_count(), 1);
   for (Index element = 0; element < space.element_count(); ++element) {
     const Span dofs = space.dofs(element);
-    const bool is_plain = space.patch(element).is_plain() && space.extraction(element) == nullptr;
+    const bool is_plain = space.patch(element).is_plain() && !space.needs_extraction(element);
     const int direction = is_plain ? numbering_direction(dofs) : -1;
     if (direction < 0) {
       for (const Index dof : dofs)

@@ -35,9 +35,9 @@ void Sweep::visit(Index element, int side, Index data_face)
   const Span nodes = surface.nodes(cell);
   const double* points = surface.points(cell.level).data();
   data_face_ = data_face != no_index ? data_face : space_.control_face(element);
-  const SparseRows* extraction = space_.extraction(element);
+  make_room();
+  const SparseRows* extraction = space_.needs_extraction(element) ? &extract(element) : nullptr;
   if (only_positions_ && extraction == nullptr && space_.patch(element).is_plain() && surface.patch(cell).is_plain()) {
-    make_room();
     steps_.push_back({Step::Kind::piece, batch_.add_plain(points, nodes, data_face_), &plain_table_});
     steps_.push_back({Step::Kind::finish, element});
     return;
@@ -51,24 +51,34 @@ void Sweep::visit(Index element, int side, Index data_face)
       *row++ = data(nodes[position], column);
   });
   if (!zeros_.empty())
-    start_functions(element);
+    start_functions(element, extraction);
 
   if (extraction != nullptr)
     steps_.push_back({Step::Kind::divide, space_.dofs(element).size()});
-  visit_patch(surface.patch(cell), space_.patch(element), integration_.quadrature.depth, side);
+  // Local refinement has done some of the splitting already.
+  const int depth = integration_.quadrature.depth, finer = cell.level - space_.cells().front().level;
+  visit_patch(surface.patch(cell), space_.patch(element), std::max(depth - finer, std::min(depth, 3)), side);
   if (extraction != nullptr)
     steps_.push_back({Step::Kind::lift, 0, nullptr, extraction});
   steps_.push_back({Step::Kind::finish, element});
 }
 
-void Sweep::start_functions(Index element)
+const SparseRows& Sweep::extract(Index element)
+{
+  places_.resize(space_.dof_count());
+  SparseRows& rows = extractions_[extracted_++ % extractions_.size()];
+  space_.extract(element, rows, places_.data());
+  return rows;
+}
+
+void Sweep::start_functions(Index element, const SparseRows* extraction)
 {
   const Span dofs = space_.dofs(element);
   const Matrix& functions = *integration_.functions;
   NodeValues& nodes = batch_.functions().nodes;
   nodes.start(dofs.size(), zeros_.data(),
               [&](Index position, double* row) { std::copy_n(&functions(dofs[position], 0), functions.cols(), row); });
-  if (const SparseRows* extraction = space_.extraction(element))
+  if (extraction != nullptr)
     nodes.push(*extraction);
 }
 

@@ -45,7 +45,8 @@ protected:
 private:
   void visit(Index element, int side, Index data_face);
   void visit_patch(const Patch& geometry, const Patch& functions, int depth, int side);
-  void start_functions(Index element);
+  const SparseRows& extract(Index element);
+  void start_functions(Index element, const SparseRows* extraction);
   void make_room()
   {
     if (batch_.size() == lanes)
@@ -58,6 +59,10 @@ private:
   Batch batch_;
   std::vector<Step> steps_;
   std::vector<double> origin_, zeros_;
+  /// In turn, for the elements that a batch can have waiting.
+  std::array<SparseRows, lanes + 1> extractions_;
+  std::size_t extracted_ = 0;
+  Buffer<Index> places_;
   Index data_face_ = 0;
   /// Whether a plain tile needs nothing but the positions of its nodes, which can go straight into the batch.
   bool only_positions_ = false;

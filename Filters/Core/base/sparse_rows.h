@@ -44,6 +44,12 @@ struct SparseRows
       weights[end + at] = source.weights[first + at];
     }
   }
+  void clear()
+  {
+    offsets.resize(1);
+    columns.clear();
+    weights.clear();
+  }
   void end_row() { offsets.push_back(size_of(columns)); }
 
   /// Calls visit(column, weight) for each entry of `row`.

@@ -1,6 +1,7 @@
 #include "basis/space.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace subdiv {
 
@@ -8,37 +9,46 @@ Space::Space(SplineBasis basis, Context& context)
     : surface_(basis.surface()), splines_(std::make_unique<SplineBasis>(std::move(basis))),
       dof_count_(splines_->dof_count())
 {
-  starts_.reserve(element_count() + 1);
-  starts_.push_back(0);
-  dofs_.reserve(std::size_t{tile_size + 1} * element_count());
-  for (Index element = 0; element < element_count(); ++element) {
-    const Cell cell = cells()[element];
-    const Span nodes = surface_->nodes(cell);
-    const auto start = static_cast<std::ptrdiff_t>(dofs_.size());
-    dofs_.resize(start + nodes.size());
-    Index lowest = 0;
-    for (Index node = 0; node < nodes.size(); ++node)
-      lowest = std::min(lowest, dofs_[start + node] = splines_->dof(cell.level, nodes[node]));
-    if (lowest < 0) {
-      extraction_of_.resize(element_count(), no_index);
-      extraction_of_[element] = size_of(extractions_);
-      SparseRows& extraction = extractions_.emplace_back();
-      for (const Index node : nodes) {
-        splines_->add_node(cell.level, node, 1, extraction);
-        extraction.end_row();
-      }
-      dofs_.resize(start);
-      for (Index& column : extraction.columns) {
-        const auto place = std::find(dofs_.begin() + start, dofs_.end(), column) - dofs_.begin();
-        if (place == size_of(dofs_))
-          dofs_.push_back(column);
-        column = static_cast<Index>(place - start);
-      }
+  starts_.resize(element_count() + 1);
+  starts_[0] = 0;
+  extracted_.resize(splines_->has_sums() ? element_count() : 0);
+  // The DOFs of the elements that need extraction, in each range.
+  constexpr Index grain = 4096;
+  std::vector<Lists> gathered(element_count() / grain + 1);
+  std::vector<std::vector<Index>> last_seen(context.threads());
+  context.for_ranges(element_count(), grain, [&](Index begin, Index end, int worker) {
+    for (Index element = begin; element < end; ++element) {
+      const Cell cell = cells()[element];
+      const Span nodes = surface_->nodes(cell);
+      starts_[element + 1] = nodes.size();
+      if (extracted_.empty() ||
+          std::all_of(nodes.begin(), nodes.end(), [&](Index node) { return splines_->dof(cell.level, node) >= 0; }))
+        continue;
+      Lists& lists = gathered[begin / grain];
+      last_seen[worker].resize(dof_count_, no_index);
+      for (const Index node : nodes)
+        splines_->for_dofs(cell.level, node, [&](Index dof, double) {
+          if (std::exchange(last_seen[worker][dof], element) != element)
+            lists.items.push_back(dof);
+        });
+      starts_[element + 1] = size_of(lists.items) - lists.offsets.back();
+      lists.offsets.push_back(size_of(lists.items));
+      extracted_[element] = 1;
     }
-    starts_.push_back(size_of(dofs_));
-    if (element % 65536 == 0)
-      context.poll();
-  }
+  });
+  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+  dofs_.resize(starts_.back());
+  context.for_ranges(element_count(), grain, [&](Index begin, Index end, int) {
+    for (Index element = begin, next = 0; element < end; ++element) {
+      const Cell cell = cells()[element];
+      const Span given = needs_extraction(element) ? gathered[begin / grain][next++] : surface_->nodes(cell);
+      if (needs_extraction(element))
+        std::copy(given.begin(), given.end(), &dofs_[starts_[element]]);
+      else
+        std::transform(given.begin(), given.end(), &dofs_[starts_[element]],
+                       [&](Index node) { return splines_->dof(cell.level, node); });
+    }
+  });
 }
 
 Space::Space(std::shared_ptr<const Surface> surface, std::vector<Cell> cells, std::unique_ptr<Patch> patch,
@@ -48,6 +58,18 @@ Space::Space(std::shared_ptr<const Surface> surface, std::vector<Cell> cells, st
 {
   for (Index element = 0; element <= element_count(); ++element)
     starts_.push_back(element * polynomials_->size);
+}
+
+void Space::extract(Index element, SparseRows& rows, Index* places) const
+{
+  for (Index place = 0; place < dofs(element).size(); ++place)
+    places[dofs(element)[place]] = place;
+  rows.clear();
+  const Cell cell = cells()[element];
+  for (const Index node : surface_->nodes(cell)) {
+    splines_->for_dofs(cell.level, node, [&](Index dof, double weight) { rows.add_new(places[dof], weight); });
+    rows.end_row();
+  }
 }
 
 Index Space::element_of(Cell cell) const

@@ -35,12 +35,10 @@ public:
   const Patch& patch(Index element) const { return polynomials_ ? *polynomials_ : surface_->patch(cells()[element]); }
   /// A DOF may be listed more than once.
   Span dofs(Index element) const { return {&dofs_[starts_[element]], starts_[element + 1] - starts_[element]}; }
-  /// The patch's nodes from the element's DOFs. Null where they are the same.
-  const SparseRows* extraction(Index element) const
-  {
-    return extraction_of_.empty() || extraction_of_[element] == no_index ? nullptr
-                                                                         : &extractions_[extraction_of_[element]];
-  }
+  /// Whether some of the patch's nodes are sums of DOFs, as at the rim of a level. If not, the nodes are the DOFs.
+  bool needs_extraction(Index element) const { return !extracted_.empty() && extracted_[element] != 0; }
+  /// Sets `rows` to the patch's nodes from the element's DOFs. `places` is room to work in, for dof_count() indices.
+  void extract(Index element, SparseRows& rows, Index* places) const;
 
   /// Appends the sides of elements that make up the edge at a corner of the control mesh.
   void add_sides(Index control_corner, std::vector<Side>& sides) const;
@@ -53,8 +51,8 @@ private:
   std::unique_ptr<const Patch> polynomials_;
   std::vector<Cell> cells_;
   Index dof_count_;
-  Buffer<Index> starts_, dofs_, extraction_of_;
-  std::vector<SparseRows> extractions_;
+  Buffer<Index> starts_, dofs_;
+  std::vector<char> extracted_;
 };
 
 } // namespace subdiv

@@ -56,11 +56,10 @@ void SplineBasis::add_level(int level, Context& context)
       if ((meets[node] & element) != 0)
         meanings[node] = dof_count_++;
     } else if (meets[node] != absent) {
-      sum.columns.clear();
-      sum.weights.clear();
+      sum.clear();
       add_node(level, node, 1, sum);
-      for (Index entry = 0; entry < size_of(sum.columns); ++entry)
-        sums_.add_new(sum.columns[entry], sum.weights[entry]);
+      sum.end_row();
+      sums_.copy_row(sum, 0, [](Index column) { return column; });
       meanings[node] = first_sum - sums_.size();
       sums_.end_row();
     }
@@ -85,10 +84,8 @@ void SplineBasis::add_level(int level, Context& context)
 void SplineBasis::add_node(int level, Index node, double weight, SparseRows& rows) const
 {
   const Index meaning = meanings_[level].empty() ? unused : meanings_[level][node];
-  if (meaning >= 0)
-    rows.add(meaning, weight);
-  else if (meaning <= first_sum)
-    sums_.for_row(first_sum - meaning, [&](Index column, double share) { rows.add(column, weight * share); });
+  if (meaning != unused)
+    for_dofs(level, node, [&](Index column, double share) { rows.add(column, weight * share); });
   else if (level > 0)
     surface_->subdivision(level).for_row(
         node, [&](Index above, double share) { add_node(level - 1, above, weight * share, rows); });
@@ -109,7 +106,7 @@ SparseRows SplineBasis::prolongation_from(const SplineBasis& coarse, Context& co
         nodes[dof(level, node)] = {level, node};
   const int level = cells_.back().level;
   // Where all elements are on one level, these are the rows of its subdivision matrix.
-  const bool uniform = cells_.front().level == level && level > 0 && sums_.size() == 0 && coarse.sums_.size() == 0 &&
+  const bool uniform = cells_.front().level == level && level > 0 && !has_sums() && !coarse.has_sums() &&
                        coarse.coarsening_ == coarsening_ + 1 && coarse.cells_.back().level < level;
   const SparseRows* subdivision = uniform ? &surface_->subdivision(level) : nullptr;
   SparseRows rows = build_rows(dof_count_, context, [&](Index begin, Index end, SparseRows& part) {

@@ -25,8 +25,16 @@ public:
 
   /// The DOF that a node of an element is, or a negative number if it is a sum of DOFs.
   Index dof(int level, Index node) const { return meanings_[level][node]; }
-  /// Adds the DOFs that make up a node, times `weight`, to the open row of `rows`.
-  void add_node(int level, Index node, double weight, SparseRows& rows) const;
+  bool has_sums() const { return sums_.size() > 0; }
+  /// Calls visit(dof, weight) for each of the DOFs that make up a node of an element.
+  template <class Visit>
+  void for_dofs(int level, Index node, Visit&& visit) const
+  {
+    if (const Index meaning = dof(level, node); meaning >= 0)
+      visit(meaning, 1.0);
+    else
+      sums_.for_row(first_sum - meaning, visit);
+  }
 
   /// The basis with one level less, whose span is part of this one's.
   SplineBasis coarser(Context& context) const { return {surface_, domain_, coarsening_ + 1, context}; }
@@ -41,6 +49,8 @@ private:
   static constexpr Index first_sum = -2;
 
   void add_level(int level, Context& context);
+  /// Adds the DOFs that make up any node, times `weight`, to the open row of `rows`.
+  void add_node(int level, Index node, double weight, SparseRows& rows) const;
 
   std::shared_ptr<const Surface> surface_;
   std::vector<char> domain_;

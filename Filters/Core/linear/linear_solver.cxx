@@ -7,6 +7,26 @@ namespace {
 constexpr double raise_if_dependent = 1e-10;
 constexpr int most_iterations = 100;
 
+constexpr Index values_per_range = 65536;
+
+double dot(const Vector& left, const Vector& right, Context& context)
+{
+  Vector parts = Vector::Zero(left.size() / values_per_range + 1);
+  context.for_ranges(size_of(left), values_per_range, [&](Index begin, Index end, int) {
+    parts[begin / values_per_range] = left.segment(begin, end - begin).dot(right.segment(begin, end - begin));
+  });
+  return parts.sum();
+}
+
+/// target = keep * target + factor * other
+void combine(double keep, Vector& target, double factor, const Vector& other, Context& context)
+{
+  context.for_ranges(size_of(target), values_per_range, [&](Index begin, Index end, int) {
+    target.segment(begin, end - begin) =
+        keep * target.segment(begin, end - begin) + factor * other.segment(begin, end - begin);
+  });
+}
+
 double median_diagonal(const RunMatrix& matrix)
 {
   std::vector<double> sample;
@@ -93,18 +113,19 @@ Convergence LinearSolver::conjugate_gradients(const Vector& load, Vector& soluti
 {
   if (solution.isZero(0))
     precondition(load, solution, true, context);
-  Vector product, direction, preconditioned;
+  Vector product, preconditioned, direction = Vector::Zero(load.size());
   multiply(matrix_.interior, solution, product, context);
   // A penalty's share of the energy says nothing of the solution's size; a constant has no other.
-  const double energy = std::abs(solution.dot(product)) + typical_diagonal_ * solution.squaredNorm() / matrix_.size();
+  const double energy =
+      std::abs(dot(solution, product, context)) + typical_diagonal_ * dot(solution, solution, context) / matrix_.size();
   Vector residual = load - product;
   matrix_.boundary.add_product(solution, -1, residual);
 
   Convergence state;
-  double step = 0, error = 0, first_residual = 0;
+  double step = 0, error = 1, first_residual = 0;
   for (;; ++state.iterations) {
     precondition(residual, preconditioned, false, context);
-    const double last_error = std::exchange(error, residual.dot(preconditioned));
+    const double last_error = std::exchange(error, dot(residual, preconditioned, context));
     state.residual = std::sqrt(std::abs(error) / energy);
     if (!(state.residual > tolerance) || state.iterations == most_iterations)
       return state;
@@ -112,14 +133,11 @@ Convergence LinearSolver::conjugate_gradients(const Vector& load, Vector& soluti
     context.progress(std::log(state.residual / first_residual) / std::log(tolerance / first_residual));
 
     // Polak and Ribiere's form of the update puts up with the rounding of a single-precision preconditioner.
-    if (state.iterations == 0)
-      direction = preconditioned;
-    else
-      direction = preconditioned - step * preconditioned.dot(product) / last_error * direction;
+    combine(-step * dot(preconditioned, product, context) / last_error, direction, 1, preconditioned, context);
     matrix_.apply(direction, product, context);
-    step = error / direction.dot(product);
-    solution += step * direction;
-    residual -= step * product;
+    step = error / dot(direction, product, context);
+    combine(1, solution, step, direction, context);
+    combine(1, residual, -step, product, context);
   }
 }
 

@@ -5,16 +5,11 @@
 namespace subdiv {
 namespace {
 
-double env(const char* n, double d)
-{
-  const char* s = getenv(n);
-  return s ? atof(s) : d;
-}
-const int chebyshev_degree = env("DEG", 3);
+constexpr int chebyshev_degree = 3;
 /// The smoother damps the eigenvalues from here to 1.
-const double lowest_damped = 1 / env("LOW", 22);
-/// A row of square faces has an absolute sum of 3.2 times its diagonal.
-const double most_stretched = env("STR", 3.95);
+constexpr double lowest_damped = 1.0 / 22;
+/// A row's absolute sum is 3.2 times its diagonal amid square faces, and nears 4.2 times as they stretch.
+constexpr double most_stretched = 3.95;
 
 float chebyshev_step(int step)
 {
@@ -39,25 +34,27 @@ Smoother::Smoother(const Operator& matrix, Context& context) : matrix_(matrix.in
     if (in_block[row])
       block_rows_.push_back(row);
   if (!block_rows_.empty())
-    factorise_block(matrix, context);
+    factorise_block(matrix, in_block, context);
 }
 
-void Smoother::factorise_block(const Operator& matrix, Context& context)
+void Smoother::factorise_block(const Operator& matrix, const std::vector<char>& in_block, Context& context)
 {
-  std::vector<char> in_block(matrix.size());
-  for (const Index row : block_rows_)
-    in_block[row] = 1;
   // Adding what couples a row to those outside keeps the eigenvalues below 1.
   Vector outside(block_rows_.size());
-  for (const Index row : block_rows_) {
-    double& sum = outside[block_equations_.size()] = 1e-7 * matrix.interior.diagonal(row);
-    matrix.interior.for_row(row, [&](Index column, double value) {
-      block_equations_.add_new(column, value);
-      sum += in_block[column] ? 0 : std::abs(value);
-    });
-    matrix.boundary.for_row(row, [&](Index column, double value) { block_equations_.add(column, value); });
-    block_equations_.end_row();
+  const RunPattern& pattern = *matrix.interior.pattern;
+  for (Index position = 0; position < size_of(block_rows_); ++position) {
+    const Index row = block_rows_[position];
+    outside[position] = 1e-7 * matrix.interior.diagonal(row);
+    matrix.interior.for_row(
+        row, [&](Index column, double value) { outside[position] += in_block[column] ? 0 : std::abs(value); });
+    block_pattern_.add_row(pattern, row, 0);
+    for (std::size_t at = std::size_t{RunPattern::run} * pattern.offsets[row];
+         at < std::size_t{RunPattern::run} * pattern.offsets[row + 1]; ++at)
+      block_values_.push_back(static_cast<float>(matrix.interior.values[at] / row_sums_[row]));
+    matrix.boundary.for_row(row, [&](Index column, double value) { block_boundary_.add_new(column, value); });
+    block_boundary_.end_row();
   }
+  block_product_.resize(block_rows_.size());
   block_.emplace(matrix.submatrix(block_rows_, outside), context);
   block_residual_.resize(size_of(block_rows_));
 }
@@ -67,9 +64,11 @@ void Smoother::relax(const Singles& target, const Singles& guess, float keep, fl
 {
   matrix_.relax({target.data(), guess.data(), keep, step, result.data()}, context);
   context.for_ranges(size_of(block_rows_), rows_per_range / 4, [&](Index begin, Index end, int) {
+    multiply_runs(block_pattern_, block_values_.data(), guess.data(), begin, end, block_product_.data());
     for (Index position = begin; position < end; ++position) {
-      double rest = row_sums_[block_rows_[position]] * target[block_rows_[position]];
-      block_equations_.for_row(position, [&](Index column, double value) { rest -= value * guess[column]; });
+      double rest =
+          row_sums_[block_rows_[position]] * (double{target[block_rows_[position]]} - block_product_[position]);
+      block_boundary_.for_row(position, [&](Index column, double value) { rest -= value * guess[column]; });
       block_residual_[position] = rest;
     }
   });

@@ -26,7 +26,7 @@ public:
   void residual(const Singles& target, const Singles& guess, Singles& result, Context& context) const;
 
 private:
-  void factorise_block(const Operator& matrix, Context& context);
+  void factorise_block(const Operator& matrix, const std::vector<char>& in_block, Context& context);
   /// Also leaves the residual of the block's rows, not divided, in `block_residual_`.
   void relax(const Singles& target, const Singles& guess, float keep, float step, Singles& result,
              Context& context) const;
@@ -34,7 +34,11 @@ private:
   Vector row_sums_;
   ScaledMatrix matrix_;
   std::vector<Index> block_rows_;
-  SparseRows block_equations_;
+  /// The block's rows again, as half precision would lose their weak directions.
+  RunPattern block_pattern_;
+  Singles block_values_;
+  SparseRows block_boundary_;
+  mutable Singles block_product_;
   std::optional<Cholesky> block_;
   mutable Vector block_residual_;
 };

@@ -1,16 +1,9 @@
 #include "mesh/grading.h"
 
 #include <cmath>
-#include <cstdlib>
 
 namespace subdiv {
 namespace {
-
-double genv(const char* n, double d)
-{
-  const char* s = getenv(n);
-  return s ? atof(s) : d;
-}
 
 /// The subdominant eigenvalue of the subdivision matrix at a smooth vertex.
 double shrinkage(double valence)
@@ -22,8 +15,8 @@ double shrinkage(double valence)
 double slope_for(double valence)
 {
   // A margin makes the rings' errors sum like a geometric series.
-  const double margin = genv("MARGIN", 0.85);
-  return margin * 2 / 3 * -std::log2(shrinkage(valence));
+  constexpr double margin = 0.95;
+  return std::min(margin * 2 / 3 * -std::log2(shrinkage(valence)), 0.9);
 }
 
 } // namespace
@@ -61,9 +54,11 @@ Grading::Grading(const Topology& control, const std::vector<char>& domain)
 int Grading::rings(const Target& target, int levels, int level)
 {
   // Ring j has elements of level `levels` + j (1 - slope), so this level's are too coarse from some j on.
-  const double ring = (level - levels + genv("SHIFT", 0.5)) / (1 - target.slope);
+  const double ring = (level - levels + 1) / (1 - target.slope);
   const double across = std::exp2(level - ring);
-  return target.slope >= 1 || across < genv("STOP", 1) ? 0 : std::max(static_cast<int>(std::min(across, 1e6)), 2);
+  // The innermost levels gain most and cost least, so they go on past one element across. Whole functions need two.
+  constexpr double narrowest = 0.45;
+  return across < narrowest ? 0 : std::max(static_cast<int>(std::min(across, 1e6)), 2);
 }
 
 double Grading::added_faces(int levels) const

@@ -88,7 +88,9 @@ FloatingParts::FloatingParts(const Model& model, const Space& space, Equations& 
   for (Index dof = 0; dof < space.dof_count(); ++dof)
     if (const Part& part = parts_[part_of_dof_[dof]]; part.floats) {
       weights_[dof] = (part.absorbs ? equations.absorption[dof] : equations.areas[dof]) / part.weight;
-      equations.load[dof] -= sums[part_of_dof_[dof]].load * weights_[dof];
+      const double share = sums[part_of_dof_[dof]].load * weights_[dof], rest = equations.load[dof] - share;
+      // An even source leaves only rounding, which dependent functions could not balance.
+      equations.load[dof] = std::abs(rest) > 1e-12 * std::abs(share) ? rest : 0;
     }
   if (zero_means > 0)
     context.note(text("Gave ", counted(zero_means, "part"), " with no fixed value ",

@@ -1,0 +1,19 @@
+"""Prints the best time of the LimitSurface filter on an OBJ file, as JSON. speed.py runs it in pvpython."""
+
+import json
+import sys
+from time import perf_counter
+
+from paraview import simple as pv
+
+pv.LoadPlugin(sys.argv[1], ns=vars(pv))
+cage = pv.ControlMeshReader(FileName=sys.argv[2])
+cage.UpdatePipeline()
+limit = pv.LimitSurface(Input=cage, Level=3).GetClientSideObject()
+times = []
+for _ in range(7):
+    limit.Modified()
+    start = perf_counter()
+    limit.Update()
+    times.append(perf_counter() - start)
+print(json.dumps({"seconds": min(times), "points": limit.GetOutputDataObject(0).GetNumberOfPoints()}))

@@ -1,0 +1,159 @@
+"""Times SubdivIGA and its peers in turn, and writes docs/speed.md and its plot. Run it through speed.sh."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+from typing import Any
+
+import matplotlib.pyplot as plt
+import numpy as np
+
+Run = dict[str, Any]
+Curves = dict[str, list[Run]]
+
+ROOT = Path(__file__).resolve().parents[1]
+DATA = ROOT / "benchmarks" / "data"
+SPOT, FENICSX = sys.argv[1:3]
+DRIVER = str(next((ROOT / "build").rglob("speed_driver")))
+# Cells along a cube's edge, by degree: enough to cover the errors at which that degree can be the best.
+SPHERE_SIZES = {2: [8, 16, 32], 3: [4, 8, 16, 32, 64, 88], 4: [3, 6, 12, 24, 40], 5: [2, 4, 8, 12, 18], 6: [2, 3, 5, 8, 12]}
+LARGE = 7  # levels of the sphere with 1.5 million DOFs
+
+
+def run(*command: object) -> list[Run]:
+    environment = dict(os.environ, OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", VTK_SMP_MAX_THREADS="1")
+    # These hold OpenBLAS to an older processor's kernels, which would slow the peers.
+    for name in ("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"):
+        if FENICSX in command:
+            environment.pop(name, None)
+    output = subprocess.run([str(word) for word in command], env=environment, check=True, text=True,
+                            stdout=subprocess.PIPE).stdout
+    print(*command[-6:], "\n" + output, flush=True)
+    return [json.loads(line) for line in output.splitlines() if line.startswith("{")]
+
+
+def ours(mesh: object, levels: range, refinement: str = "uniform", threads: int = 1) -> list[Run]:
+    return [run(DRIVER, "solve", mesh, refinement, level, threads)[0] for level in levels]
+
+
+def fenicsx(degree: int, *arguments: object) -> list[Run]:
+    return run("micromamba", "run", "-p", FENICSX, "python", ROOT / "benchmarks" / "fenicsx_peer.py", degree, *arguments)
+
+
+def seconds_to(curve: list[Run], error: float) -> float:
+    """Interpolated on a log-log scale. Infinite if the curve does not get there."""
+    errors, seconds = (np.log([step[key] for step in reversed(curve)]) for key in ("error", "seconds"))
+    return float(np.exp(np.interp(np.log(error), errors, seconds, left=np.inf)))
+
+
+class Table:
+    """Rows of our figure, the other one, their ratio, and the target that it is held to."""
+
+    def __init__(self) -> None:
+        self.lines = ["| Measure | Ours | Against | Ratio | Target |", "| --- | --- | --- | --- | --- |"]
+
+    def add(self, measure: str, own: str, other: str, ratio: str, target: str, met: bool = True) -> None:
+        self.lines.append(f"| {measure} | {own} | {other} | {ratio} | {target}{'' if met else ': **missed**'} |")
+
+    def race(self, measure: str, own: float, other: float, peer: str, least: float = 0, unit: str = "ms") -> None:
+        scale = {"s": 1, "ms": 1e3, "µs": 1e6, "ns": 1e9}[unit]
+        own_text, other_text = (f"{float(f'{value * scale:.3g}'):g} {unit}" for value in (own, other))
+        self.add(measure, own_text, f"{other_text}, {peer}", f"{other / own:.1f}", f"{least:g}" if least else "none",
+                 other / own >= least)
+
+
+def race_on_the_sphere(table: Table) -> Curves:
+    curves = {"SubdivIGA, Uniform": ours(DATA / "sphere.obj", range(1, LARGE + 1)),
+              "SubdivIGA, Graded": ours(DATA / "sphere.obj", range(1, 6), "graded")}
+    peers = {degree: fenicsx(degree, "sphere", *sizes) for degree, sizes in SPHERE_SIZES.items()}
+    own = curves["SubdivIGA, Uniform"]
+    for power in (6, 7, 8):
+        table.race(f"sphere, time to an L2 error of 1e-{power}", seconds_to(own, 10.0**-power),
+                   seconds_to(peers[3], 10.0**-power), "cubic FEniCSx", 5)
+    for power in (4, 6, 8):
+        seconds, degree = min((seconds_to(curve, 10.0**-power), degree) for degree, curve in peers.items())
+        table.race(f"the same to 1e-{power}, against the best degree", seconds_to(own, 10.0**-power), seconds,
+                   f"degree {degree}")
+    # The meshes of 24,576 elements.
+    table.race("assembly, for each element", own[3]["assembly"] / own[3]["elements"],
+               peers[3][4]["assembly"] / peers[3][4]["elements"], "cubic FEniCSx", 10, "µs")
+
+    large, linear = own[-1], fenicsx(1, "sphere", 512)[0]
+    each = [step["seconds"] / step["dofs"] for step in own[3:]]
+    table.race("a solve with 1.5 million DOFs, for each", each[-1], linear["seconds"] / linear["dofs"],
+               "linear FEniCSx", 1, "µs")
+    table.add("its peak memory, for each DOF", f"{large['bytes'] / large['dofs']:.0f} B", "", "", "at most 1200 B",
+              large["bytes"] <= 1200 * large["dofs"])
+    table.add("its time for each DOF", f"{each[-1] * 1e6:.2f} µs", f"{each[0] * 1e6:.2f} µs with 25,000 DOFs",
+              f"{each[-1] / each[0]:.2f}", "at most 1.5", each[-1] <= 1.5 * each[0])
+    two = ours(DATA / "sphere.obj", range(LARGE, LARGE + 1), threads=2)[0]
+    table.race("it on two threads", two["seconds"], large["seconds"], "one thread", 1.6, "s")
+    curves["SubdivIGA, Uniform"] = own[:5]
+    return curves | {f"FEniCSx, degree {degree}": curve for degree, curve in peers.items()}
+
+
+def race_on_spot(table: Table) -> Curves:
+    uniform, graded = ours(SPOT, range(1, 6)), ours(SPOT, range(1, 5), "graded")
+    peers = {3: fenicsx(3, SPOT, DRIVER, 1, 2, 3, 4), 6: fenicsx(6, SPOT, DRIVER, 1, 2)}
+    seconds = seconds_to(graded, 1e-6)
+    table.race("Spot, `Graded` to 1e-6", seconds, seconds_to(uniform, 1e-6), "`Uniform`", 2)
+    table.race("the same", seconds, seconds_to(peers[3], 1e-6), "cubic FEniCSx", 5)
+    for name, curve in (("Spot, levels 1 to 5", uniform), ("the car, levels 1 to 3", ours("car", range(1, 4))),
+                        ("the cylinder, levels 1 to 5", ours(DATA / "cylinder.obj", range(1, 6)))):
+        counts = [step["iterations"] for step in curve]
+        table.add(f"CG iterations on {name}", ", ".join(map(str, counts)), "", "", "at most 15", max(counts) <= 15)
+    return {"SubdivIGA, Uniform": uniform, "SubdivIGA, Graded": graded} | {
+        f"FEniCSx, degree {degree}": curve for degree, curve in peers.items()}
+
+
+def race_to_limit_points(table: Table) -> None:
+    plugin = next((ROOT / "build").rglob("SubdivIGA.so"))
+    for name, mesh in (("the cylinder", DATA / "cylinder.obj"), ("Spot", SPOT)):
+        own, *peers = run(DRIVER, "limit", mesh)
+        assert all(abs(peer["mean"] - own["mean"]) < 1e-6 for peer in peers), "the evaluators disagree"
+        peer = min(peers, key=lambda step: step["seconds"])
+        table.race(f"a limit point with derivatives, on {name}", own["seconds"] / own["points"],
+                   peer["seconds"] / peer["points"], f"OpenSubdiv's {peer['evaluator']}", 5, "ns")
+        whole = run("pvpython", ROOT / "benchmarks" / "limit_filter.py", plugin, mesh)[0]
+        peer = min(peers, key=lambda step: step["with_setup"])
+        table.race(f"the `LimitSurface` filter on {name}", whole["seconds"], peer["with_setup"],
+                   f"{peer['evaluator']} with its set-up", 1)
+
+
+def plot(panels: dict[str, Curves], path: Path) -> None:
+    figure, axes = plt.subplots(1, len(panels), figsize=(10, 4.2), sharey=True, layout="constrained")
+    for panel, (title, curves) in zip(axes, panels.items()):
+        for name, curve in curves.items():
+            own = name.startswith("SubdivIGA")
+            colour = ("C3" if name.endswith("Uniform") else "C1") if own else plt.cm.Blues(int(name[-1]) / 6)
+            panel.loglog([step["seconds"] for step in curve], [step["error"] for step in curve],
+                         "o-" if own else "s--", color=colour, label=name, markersize=4)
+        panel.set(title=title, xlabel="seconds on one thread")
+        panel.grid(alpha=0.3)
+        panel.legend(fontsize=8)
+    axes[0].set_ylabel("relative L2 error")
+    figure.savefig(path, dpi=90)
+
+
+def main() -> None:
+    table = Table()
+    panels = {"Sphere": race_on_the_sphere(table), "Spot": race_on_spot(table)}
+    race_to_limit_points(table)
+    rates = run(DRIVER, "machine", DATA / "sphere.obj")[0]
+    table.add("the smoother's traffic", f"{rates['smoother'] / 1e9:.0f} GB/s",
+              f"{rates['memory'] / 1e9:.0f} GB/s, reading memory", f"{rates['smoother'] / rates['memory']:.2f}", "none")
+    plot(panels, ROOT / "docs" / "images" / "speed.png")
+
+    processor = re.findall(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    results = "\n".join([f"Measured on {os.cpu_count()} cores of {' '.join(processor[:1])}.", "", *table.lines])
+    page = ROOT / "docs" / "speed.md"
+    head, _, tail = page.read_text().split("<!-- results -->")
+    page.write_text(f"{head}<!-- results -->\n{results}\n<!-- results -->{tail}")
+    print(results)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,136 @@
+// Measures the core for speed.py, and prints lines of JSON. MESH is an OBJ file, or "car".
+//   speed_driver solve MESH uniform|graded LEVELS THREADS   the paper's manufactured solution, with Reaction 1
+//   speed_driver limit MESH                                 limit points, against OpenSubdiv
+//   speed_driver nodes MESH LEVELS FILE U V [U V ...]       writes the limit at these parameters of each face
+//   speed_driver machine MESH                               the smoother, and the machine's bandwidth
+
+#include "assembly/assemble.h"
+#include "assembly/sparsity.h"
+#include "base/stopwatch.h"
+#include "limit_speed.h"
+#include "linear/scaled_matrix.h"
+#include "mesh/car.h"
+#include "mesh/subdivide.h"
+#include "problems/laplace_beltrami.h"
+#include "problems/spaces.h"
+#include "sample_meshes.h"
+
+#include <cstdio>
+#include <cstring>
+#include <fstream>
+
+#include <sys/resource.h>
+
+namespace subdiv::speed {
+namespace {
+
+double peak_bytes()
+{
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  return 1024.0 * static_cast<double>(usage.ru_maxrss);
+}
+
+void time_solve(const ControlMesh& mesh, Refinement refinement, int levels, int threads)
+{
+  Problem problem;
+  problem.exact_solution = "sin(pi*x)*cos(pi*y)*exp(z)";
+  problem.reaction = "1";
+  Discretisation discretisation;
+  discretisation.levels = levels;
+  discretisation.refinement = refinement;
+  samples::Threads context(threads);
+  const double idle = peak_bytes();
+  double seconds = HUGE_VAL, assembly = HUGE_VAL, spent = 0, bytes = 0;
+  Solution solution;
+  for (int repeat = 0; repeat < 3 || spent < 0.5; ++repeat) {
+    solution = {};
+    Stopwatch watch;
+    solution = solve(mesh, problem, discretisation, context);
+    const double taken = watch.lap();
+    spent += taken;
+    seconds = std::min(seconds, taken);
+    assembly = std::min(assembly, solution.assembly_seconds);
+    bytes = repeat == 0 ? peak_bytes() - idle : bytes;
+  }
+  std::printf(
+      R"({"elements": %.0f, "dofs": %.0f, "error": %g, "assembly": %g, "seconds": %g, "iterations": %d, "bytes": %g})"
+      "\n",
+      static_cast<double>(solution.elements), static_cast<double>(solution.dofs),
+      integrate(solution, context).errors.value_or(Errors()).l2, assembly, seconds, solution.iterations, bytes);
+}
+
+void write_nodes(const ControlMesh& control, int levels, const std::string& path,
+                 const std::vector<std::string>& parameters)
+{
+  Context context;
+  const ControlMesh mesh = subdivide(control, levels, context);
+  const Surface surface(mesh, context);
+  std::ofstream file(path, std::ios::binary);
+  for (Index face = 0; face < mesh.faces.size(); ++face) {
+    const Span nodes = surface.nodes({0, face});
+    const Points around = mesh.points(std::vector(nodes.begin(), nodes.end()), Eigen::all);
+    for (std::size_t at = 0; at + 1 < parameters.size(); at += 2) {
+      const Eigen::RowVector3d point = surface.patch({0, face})
+                                           .basis(std::stod(parameters[at]), std::stod(parameters[at + 1]))
+                                           .row(d0)
+                                           .lazyProduct(around);
+      file.write(reinterpret_cast<const char*>(point.data()), sizeof point);
+    }
+  }
+}
+
+template <class Work>
+double best_seconds(const Work& work)
+{
+  double best = HUGE_VAL;
+  for (int repeat = 0; repeat < 7; ++repeat) {
+    Stopwatch watch;
+    work();
+    best = std::min(best, watch.lap());
+  }
+  return best;
+}
+
+void time_smoother(const ControlMesh& mesh)
+{
+  Context context;
+  const Model model(mesh, {}, context);
+  const auto space = spline_space(model, hierarchy_for(model, {7}, context), BoundaryBasis::complete, context);
+  const RunMatrix matrix = assemble(*space, sparsity_of(*space, context), {1, 1}, {}, context).matrix;
+  Vector row_sums;
+  const ScaledMatrix scaled(matrix, row_sums, context);
+  Singles target(matrix.size(), 1), guess = target, result = target;
+  const double smoothing = best_seconds([&] {
+    scaled.relax({target.data(), guess.data(), 1, 1, result.data()}, context);
+  });
+  // 49 values in half precision, and four vectors in single.
+  const double moved = (49.0 * 2 + 4 * 4) * matrix.size();
+
+  const Buffer<char> zeros(std::size_t{1} << 29, 0);
+  const void* volatile found = nullptr;
+  const double reading = best_seconds([&] { found = std::memchr(zeros.data(), 1, zeros.size()); });
+  std::printf(R"({"smoother": %g, "memory": %g})"
+              "\n",
+              moved / smoothing, found == nullptr ? static_cast<double>(zeros.size()) / reading : 0);
+}
+
+} // namespace
+} // namespace subdiv::speed
+
+int main(int count, char** words)
+{
+  using namespace subdiv;
+  const std::vector<std::string> arguments(words + 1, words + count);
+  Context context;
+  const ControlMesh mesh = arguments.at(1) == "car" ? racing_car(context) : samples::read(arguments[1]);
+  if (arguments[0] == "solve")
+    speed::time_solve(mesh, arguments.at(2) == "graded" ? Refinement::graded : Refinement::uniform,
+                      std::stoi(arguments.at(3)), std::stoi(arguments.at(4)));
+  else if (arguments[0] == "nodes")
+    speed::write_nodes(mesh, std::stoi(arguments.at(2)), arguments.at(3), {arguments.begin() + 4, arguments.end()});
+  else if (arguments[0] == "limit")
+    speed::time_limit_points(mesh);
+  else
+    speed::time_smoother(mesh);
+}
