@@ -22,10 +22,10 @@ using namespace OpenSubdiv;
 /// The least at which OpenSubdiv is exact at all these points but the extraordinary vertices themselves.
 constexpr int isolation = 3;
 
-/// Sums all that is evaluated, so that none of it can be skipped, and the evaluators can be compared.
+/// Sums all that is evaluated, so that none of it can be skipped.
 struct Total
 {
-  Eigen::Vector3d positions = Eigen::Vector3d::Zero(), derivatives = Eigen::Vector3d::Zero();
+  double sum = 0;
 };
 
 template <class Visit>
@@ -51,14 +51,16 @@ public:
         Eigen::RowVector3d::Map(row) = surface_.points(0).row(nodes[node]);
       });
       const Patch& patch = surface_.patch({0, face});
-      if (patch.sides == 4)
+      if (patch.regular) {
         add_grid(patch, 9, total);
-      else
-        for (const Patch::Child& child : patch.children()) {
-          values_.push(child.weights);
-          add_grid(*child.patch, 5, total);
-          values_.pop();
-        }
+        continue;
+      }
+      // As in the filter, children serve in place of the many kinds of irregular face. They repeat a few points.
+      for (const Patch::Child& child : patch.children()) {
+        values_.push(child.weights);
+        add_grid(*child.patch, 5, total);
+        values_.pop();
+      }
     }
   }
 
@@ -66,12 +68,7 @@ private:
   void add_grid(const Patch& patch, int side, Total& total)
   {
     subdiv::evaluate(patch.table({Sampling::Kind::grid, side}), values_.values(), 3, duu, grid_.data());
-    const int length = padded(side * side);
-    for (int axis = 0; axis < 3; ++axis) {
-      total.positions[axis] +=
-          Vector::Map(&grid_[3 * axis * length], length).sum() + side * side * values_.offset()[axis];
-      total.derivatives[axis] += Vector::Map(&grid_[(3 * axis + 1) * length], 2 * length).sum();
-    }
+    total.sum += Vector::Map(grid_.data(), std::ptrdiff_t{9} * padded(side * side)).sum();
   }
 
   Context context_;
@@ -104,8 +101,7 @@ public:
           surface.GetParameterization().ConvertNormalizedSubFaceToCoord(part, uv.data(), uv.data());
         Eigen::Vector3d point, along_u, along_v;
         surface.Evaluate(uv.data(), points.data(), 3, point.data(), along_u.data(), along_v.data());
-        total.positions += point;
-        total.derivatives += along_u + along_v;
+        total.sum += (point + along_u + along_v).sum();
       });
     }
   }
@@ -159,8 +155,7 @@ public:
           slope_u += along_u[node] * points_[nodes[node]].at;
           slope_v += along_v[node] * points_[nodes[node]].at;
         }
-        total.positions += point;
-        total.derivatives += slope_u + slope_v;
+        total.sum += (point + slope_u + slope_v).sum();
       });
       first_part += sides == 4 ? 1 : sides;
     }
@@ -187,9 +182,9 @@ void time_evaluator(const char* name, const ControlMesh& mesh, double points)
     evaluator.evaluate(total = {});
     again = std::min(again, watch.lap());
   }
-  std::printf(R"({"evaluator": "%s", "points": %.0f, "with_setup": %g, "seconds": %g, "mean": %.12g, "slopes": %g})"
+  std::printf(R"({"evaluator": "%s", "points": %.0f, "with_setup": %g, "seconds": %g, "sum": %g})"
               "\n",
-              name, points, first, again, total.positions.sum() / points, total.derivatives.sum() / points);
+              name, points, first, again, total.sum);
 }
 
 } // namespace

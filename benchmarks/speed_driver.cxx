@@ -39,12 +39,12 @@ void time_solve(const ControlMesh& mesh, Refinement refinement, int levels, int 
   Discretisation discretisation;
   discretisation.levels = levels;
   discretisation.refinement = refinement;
-  samples::Threads context(threads);
   const double idle = peak_bytes();
   double seconds = HUGE_VAL, assembly = HUGE_VAL, spent = 0, bytes = 0;
   Solution solution;
   for (int repeat = 0; repeat < 3 || spent < 0.5; ++repeat) {
     solution = {};
+    samples::Threads context(threads);
     Stopwatch watch;
     solution = solve(mesh, problem, discretisation, context);
     const double taken = watch.lap();
@@ -53,6 +53,7 @@ void time_solve(const ControlMesh& mesh, Refinement refinement, int levels, int 
     assembly = std::min(assembly, solution.assembly_seconds);
     bytes = repeat == 0 ? peak_bytes() - idle : bytes;
   }
+  samples::Threads context(2);
   std::printf(
       R"({"elements": %.0f, "dofs": %.0f, "error": %g, "assembly": %g, "seconds": %g, "iterations": %d, "bytes": %g})"
       "\n",

@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_package(hwy REQUIRED)
 find_library(RAPIDCHECK_LIBRARY rapidcheck REQUIRED)
 find_library(OPENSUBDIV_LIBRARY osdCPU REQUIRED)
 
@@ -8,7 +9,7 @@ add_executable(core_tests ${core_test_sources})
 target_compile_options(core_tests PRIVATE -Wall -Wextra -O0)
 target_compile_definitions(core_tests PRIVATE "SUBDIVIGA_DATA=\"${PROJECT_SOURCE_DIR}/benchmarks/data\"")
 target_link_libraries(core_tests PRIVATE
-  SubdivIGA::Core GTest::gtest_main GTest::gmock "${RAPIDCHECK_LIBRARY}" "${OPENSUBDIV_LIBRARY}")
+  SubdivIGA::Core hwy::hwy GTest::gtest_main GTest::gmock "${RAPIDCHECK_LIBRARY}" "${OPENSUBDIV_LIBRARY}")
 
 include(GoogleTest)
 gtest_discover_tests(core_tests TEST_PREFIX core. PROPERTIES LABELS core ENVIRONMENT "RC_PARAMS=seed=1")

@@ -5,6 +5,7 @@
 #include "sample_meshes.h"
 
 #include <gtest/gtest.h>
+#include <hwy/highway.h>
 
 namespace subdiv {
 namespace {
@@ -78,6 +79,22 @@ TEST(LaplaceBeltrami, DoesNotDependOnTheNumberOfThreads)
     EXPECT_LT((serial.coefficients - parallel.coefficients).cwiseAbs().maxCoeff(), 1e-11);
     EXPECT_NEAR(integrate(serial, one).energy / integrate(parallel, three).energy, 1, 1e-12);
     EXPECT_EQ(display(serial, {}, one).points, display(parallel, {}, three).points);
+  }
+}
+
+TEST(LaplaceBeltrami, DoesNotDependOnTheInstructionSet)
+{
+  const auto outcome = [] {
+    return outcome_of(benchmark("hemisphere"), manufactured(wave, "1", "1"), at_level(3, Refinement::graded));
+  };
+  const Outcome best = outcome();
+  for (const auto target : hwy::SupportedAndGeneratedTargets()) {
+    hwy::SetSupportedTargetsForTest(target);
+    const Outcome other = outcome();
+    hwy::SetSupportedTargetsForTest(0);
+    EXPECT_LT((other.solution.coefficients - best.solution.coefficients).cwiseAbs().maxCoeff(), 1e-9)
+        << hwy::TargetName(target);
+    EXPECT_EQ(other.solution.iterations, best.solution.iterations) << hwy::TargetName(target);
   }
 }
 

@@ -1,12 +1,11 @@
 """Other people's models, against the independent figures in expected.tsv."""
 
-import unittest
-
 from paraview import simple as pv
 
 import harness
 
 # Their figures are OpenSubdiv's, which keeps the side of no length in "f 1 2 3 3" where we repair it (docs/meshes.md).
+# The core's tests compare their repaired meshes with OpenSubdiv.
 WITH_REPEATED_VERTICES = "nonman_edges.obj", "nonman_quadpole64.obj"
 
 
@@ -39,11 +38,6 @@ class RealModels(harness.PipelineTest):
                                  [int(row[column]) for column in ("vertices", "faces", "creases")])
                 if row["file"] not in WITH_REPEATED_VERTICES:
                     self.assert_meets(reader, row)
-
-    @unittest.expectedFailure
-    def test_repeated_vertices_as_opensubdiv_has_them(self):
-        for name in WITH_REPEATED_VERTICES:
-            self.assert_meets(our_reader(name), expected_rows()[name])
 
     def test_a_pole_of_quads_with_repeated_vertices_is_a_pole_of_triangles(self):
         self.assert_meets(our_reader("nonman_quadpole64.obj"), expected_rows()["pole64.obj"])

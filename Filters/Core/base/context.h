@@ -4,7 +4,10 @@
 
 #include <chrono>
 #include <functional>
+#include <map>
+#include <memory>
 #include <string>
+#include <typeindex>
 #include <vector>
 
 namespace subdiv {
@@ -40,6 +43,16 @@ public:
   void warn(const std::string& text) { add({text, true}); }
   const std::vector<Note>& notes() const { return notes_; }
 
+  /// One object of a type, for all the work done in this context. Only for the calling thread.
+  template <class Cache>
+  std::shared_ptr<Cache> shared()
+  {
+    std::shared_ptr<void>& cache = caches_[typeid(Cache)];
+    if (!cache)
+      cache = std::make_shared<Cache>();
+    return std::static_pointer_cast<Cache>(cache);
+  }
+
 protected:
   /// Calls work(0) to work(workers - 1), at once if it can, and returns when all have. `work` does not throw.
   virtual void run(int workers, const std::function<void(int)>& work);
@@ -53,6 +66,7 @@ private:
   void report_now();
 
   std::vector<Note> notes_;
+  std::map<std::type_index, std::shared_ptr<void>> caches_;
   std::string stage_;
   double from_ = 0, to_ = 1, fraction_ = 0;
   Clock::time_point reported_ = Clock::now();

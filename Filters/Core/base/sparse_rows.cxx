@@ -11,8 +11,7 @@ SparseRows build_rows(Index count, Context& context, const std::function<void(In
   std::vector<SparseRows> parts(count / grain + 1);
   context.for_ranges(count, grain, [&](Index begin, Index end, int) {
     SparseRows& part = parts[begin / grain];
-    part.columns.reserve(std::size_t{9} * (end - begin));
-    part.weights.reserve(part.columns.capacity());
+    part.reserve(end - begin, std::size_t{9} * (end - begin));
     build(begin, end, part);
   });
   if (parts.size() == 1)

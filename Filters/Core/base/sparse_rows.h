@@ -44,6 +44,12 @@ struct SparseRows
       weights[end + at] = source.weights[first + at];
     }
   }
+  void reserve(std::size_t rows, std::size_t entries)
+  {
+    offsets.reserve(rows + 1);
+    columns.reserve(entries);
+    weights.reserve(entries);
+  }
   void clear()
   {
     offsets.resize(1);

@@ -139,8 +139,7 @@ SparseRows LevelBasis::subdivision_from(const LevelBasis& coarse, const Level& c
   }
 
   SparseRows rows;
-  rows.columns.reserve(between_vertices.columns.size() + 2 * from_tiles.columns.size());
-  rows.weights.reserve(rows.columns.capacity());
+  rows.reserve(node_count(), between_vertices.columns.size() + 2 * from_tiles.columns.size());
   const auto copy = [&](Index column, double weight) { rows.add_new(column, weight); };
   for (Index node = 0; node < node_count(); ++node) {
     if (tile_row[node] != no_index)

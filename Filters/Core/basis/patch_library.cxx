@@ -49,7 +49,7 @@ void PatchLibrary::expand(const Patch& patch)
 
   std::vector<Patch::Child> children(patch.sides);
   TileRing ring;
-  Neighbourhood neighbourhood;
+  Neighbourhood& neighbourhood = scratch_;
   for (Index face = 0; face < patch.sides; ++face) {
     Patch::Child& child = children[face];
     if (find_tile_ring(fine, face, ring)) {
@@ -61,9 +61,9 @@ void PatchLibrary::expand(const Patch& patch)
       neighbourhood.gather(fine, face);
       child.patch = &find(fine, neighbourhood);
     }
+    child.weights.reserve(neighbourhood.vertices.size(), 7 * neighbourhood.vertices.size());
     for (const Index vertex : neighbourhood.vertices) {
-      subdivision.for_row(
-          vertex, [&](Index column, double weight) { child.weights.add_new(seed.node_of_vertex[column], weight); });
+      child.weights.copy_row(subdivision, vertex, [&](Index column) { return seed.node_of_vertex[column]; });
       child.weights.end_row();
     }
   }

@@ -33,6 +33,7 @@ private:
   };
 
   std::recursive_mutex mutex_;
+  Neighbourhood scratch_;
   std::unordered_map<std::vector<Index>, Patch, KeyHash> patches_;
   std::unordered_map<const Patch*, Seed> unexpanded_;
 };

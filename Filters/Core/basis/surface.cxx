@@ -16,12 +16,15 @@ Matrix side_by_side(const std::vector<Array>& arrays, Index rows)
 } // namespace
 
 Surface::Surface(const ControlMesh& mesh, Hierarchy hierarchy, BoundaryBasis boundary, Context& context)
-    : hierarchy_(std::move(hierarchy)),
+    : hierarchy_(std::move(hierarchy)), library_(context.shared<PatchLibrary>()),
       origin_(mesh.points.colwise().minCoeff() / 2 + mesh.points.colwise().maxCoeff() / 2),
       face_data_(side_by_side(mesh.face_arrays, mesh.faces.size()))
 {
+  // The rim of a local level is sharp too, but needs no extra nodes.
+  if (hierarchy_[0].topology.edge_sharpness.empty())
+    boundary = BoundaryBasis::mirrored;
   for (int level = 0; level <= depth(); ++level)
-    levels_.push_back({LevelBasis(hierarchy_[level], boundary, library_, context)});
+    levels_.push_back({LevelBasis(hierarchy_[level], boundary, *library_, context)});
 
   Described& control = levels_[0];
   const Matrix data = side_by_side(mesh.point_arrays, mesh.vertex_count());

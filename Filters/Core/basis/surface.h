@@ -45,7 +45,7 @@ private:
   };
 
   Hierarchy hierarchy_;
-  PatchLibrary library_;
+  std::shared_ptr<PatchLibrary> library_;
   std::vector<Described> levels_;
   Eigen::RowVector3d origin_;
   Matrix face_data_;

@@ -10,7 +10,7 @@ namespace {
 class Renumbering
 {
 public:
-  Renumbering(Index range, Index expected) : many_(expected > range / 64 ? range : 0, no_index) {}
+  Renumbering(Index range, Index expected) : many_(expected + 64 > range / 64 ? range : 0, no_index) {}
 
   Index& operator[](Index old) { return many_.empty() ? few_.try_emplace(old, no_index).first->second : many_[old]; }
 
@@ -28,6 +28,10 @@ Excerpt excerpt(const Topology& whole, Span faces)
   Renumbering new_vertex(whole.vertex_count(), faces.size());
   Renumbering new_corner(whole.corner_count(), 4 * faces.size());
   std::vector<Index> first_corners{0}, old_corners;
+  const std::size_t expected = std::size_t{5} * faces.size();
+  const auto reserve = [&](auto&... lists) { (lists.reserve(expected), ...); };
+  reserve(first_corners, old_corners, part.vertices, topology.vertex, topology.across, topology.edge_sharpness,
+          topology.vertex_sharpness);
   for (const Index face : faces) {
     for (Index corner = whole.first_corner(face); corner < whole.first_corner(face + 1); ++corner) {
       Index& vertex = new_vertex[whole.vertex[corner]];

@@ -155,6 +155,7 @@ void Topology::set_faces(Span first_corners)
   if (std::adjacent_find(first_corners.begin(), first_corners.end(), not_quad) == first_corners.end())
     return;
   offsets.assign(first_corners.begin(), first_corners.end());
+  corner_face.reserve(offsets.back());
   for (Index face = 0; face < face_count(); ++face)
     corner_face.insert(corner_face.end(), sides(face), face);
 }

@@ -57,6 +57,14 @@ void check(const Discretisation& discretisation)
   require(depth >= 0 && depth <= deepest_quadrature, "QuadratureDepth", depth, text("0 to ", deepest_quadrature));
   require(penalty > 0 && penalty <= 1e16, "PenaltyFactor", penalty,
           "a positive number up to 1e16; 1e8 suits most problems");
+  const auto require_choice = [&](const char* name, auto choice, auto last) {
+    require(static_cast<int>(choice) >= 0 && choice <= last, name, static_cast<int>(choice),
+            "one of the names in its list");
+  };
+  require_choice("DirichletMethod", discretisation.dirichlet_method, DirichletMethod::exact);
+  require_choice("BoundaryBasis", discretisation.boundary_basis, BoundaryBasis::mirrored);
+  require_choice("Refinement", discretisation.refinement, Refinement::adaptive);
+  require_choice("Solver", discretisation.solver, Solver::distributed);
   if (discretisation.refinement == Refinement::adaptive) {
     require(tolerance > 0 && std::isfinite(tolerance), "Tolerance", tolerance, "a positive number, such as 1e-3");
     require(discretisation.maximum_dofs > 0, "MaximumDOFs", discretisation.maximum_dofs, "a positive number");
