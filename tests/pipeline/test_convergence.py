@@ -66,13 +66,15 @@ class Paper(StudyTest):
                          [(1280, 1313), (1280, 1313), (1280, 11617)])
 
     def test_projected_curvature_converges_to_the_exact_one(self):
-        cylinder = pv.BenchmarkMesh(Shape="Cylinder 4")
+        # On a sphere or a cylinder the normal is nearly the position, which the space holds exactly.
+        torus = pv.BenchmarkMesh(Shape="Torus 7")
         gaps = []
-        for levels in range(3):
-            exact, projected = (self.solve(cylinder, ExactSolution=WAVE, CurvatureMethod=method, Levels=levels,
-                                           DisplayLevel=2).point["u"] for method in ("Exact", "Projected"))
+        for levels in 1, 2, 3:
+            exact, projected = (self.solve(torus, ExactSolution=WAVE, CurvatureMethod=method, Levels=levels,
+                                           Reaction="1", DisplayLevel=3).point["u"]
+                                for method in ("Exact", "Projected"))
             gaps.append(np.sqrt(np.mean((exact - projected) ** 2)))
-        # The gradient of a projection is at least second order, even with extraordinary vertices.
+        # The load takes a derivative off the projection's error, so the gap is of second order at least.
         self.assertTrue(0 < 16 * gaps[2] < 4 * gaps[1] < gaps[0], gaps)
 
     def test_projected_curvature_is_zero_on_a_plane(self):
