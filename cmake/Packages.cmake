@@ -32,10 +32,7 @@ set(CPACK_SUBDIVIGA_PLUGIN_LIST "${CMAKE_INSTALL_LIBDIR}/SubdivIGA.plugins.xml")
 set(CPACK_PRE_BUILD_SCRIPTS "${CMAKE_CURRENT_LIST_DIR}/RegisterPlugin.cmake")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
+# This also pins the version of ParaView, as a plugin loads in no other.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# A plugin loads only in the minor version that it was built for.
-math(EXPR next_minor "${ParaView_VERSION_MINOR} + 1")
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "paraview (>= ${ParaView_VERSION_MAJOR}.${ParaView_VERSION_MINOR}), \
-paraview (<< ${ParaView_VERSION_MAJOR}.${next_minor})")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "python3-paraview, libopenblas0-pthread")
 include(CPack)
