@@ -107,7 +107,11 @@ def expanded(source: Path) -> Element:
 def main(output: str, *sources: str) -> None:
     Path(output).mkdir(parents=True, exist_ok=True)
     for source in sources:
-        ElementTree.ElementTree(expanded(Path(source))).write(Path(output) / Path(source).name, encoding="unicode")
+        root = expanded(Path(source))
+        # Tooltips and help take asterisks for emphasis, and drop them. Expressions accept the dot too.
+        for documentation in root.iter("Documentation"):
+            documentation.text = (documentation.text or "").replace("*", "\u00b7")
+        ElementTree.ElementTree(root).write(Path(output) / Path(source).name)
 
 
 if __name__ == "__main__":

@@ -27,6 +27,8 @@ pqSubdivConditionsWidget::pqSubdivConditionsWidget(vtkSMProxy* filter, vtkSMProp
   this->Table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
   this->Table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
   this->Table->verticalHeader()->setDefaultSectionSize(this->fontMetrics().height() + 10);
+  this->Table->verticalHeader()->setMinimumWidth(this->fontMetrics().height() + 6);
+  this->Table->verticalHeader()->setDefaultAlignment(Qt::AlignCenter);
   this->Table->setSelectionBehavior(QAbstractItemView::SelectRows);
   this->Table->setSelectionMode(QAbstractItemView::SingleSelection);
   this->Table->setEditTriggers(QAbstractItemView::NoEditTriggers);
@@ -121,6 +123,7 @@ void pqSubdivConditionsWidget::addCells(int row)
     auto* edit = new pqSubdivExpressionEdit(this->proxy(), label, {}, this->Table);
     edit->setObjectName(QString("Cell_%1_%2").arg(row).arg(column));
     edit->setFrame(false);
+    edit->setTextMargins(4, 0, 0, 0);
     edit->setPlaceholderText(column == 0 ? "such as y > 0.5" : "");
     edit->check();
     this->Table->setCellWidget(row, column, edit);
