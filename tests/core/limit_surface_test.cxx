@@ -50,19 +50,13 @@ public:
     return point;
   }
 
-  /// Second derivatives are central differences of the first.
   Points derivatives(double u, double v) const
   {
-    const auto first = [&](double at_u, double at_v) {
-      Points rows(duu, 3);
-      const std::array uv{at_u, at_v};
-      surface_.Evaluate(uv.data(), points_.data(), 3, &rows(d0, 0), &rows(du, 0), &rows(dv, 0));
-      return rows;
-    };
-    constexpr double step = 1e-5;
-    const Points by_u = (first(u + step, v) - first(u - step, v)) / (2 * step);
-    const Points by_v = (first(u, v + step) - first(u, v - step)) / (2 * step);
-    return (Points(derivative_count, 3) << first(u, v), by_u.row(du), by_u.row(dv), by_v.row(dv)).finished();
+    Points rows(derivative_count, 3);
+    const std::array uv{u, v};
+    const auto row = [&](std::ptrdiff_t derivative) { return rows.data() + 3 * derivative; };
+    surface_.Evaluate(uv.data(), points_.data(), 3, row(d0), row(du), row(dv), row(duu), row(duv), row(dvv));
+    return rows;
   }
 
 private:
@@ -163,8 +157,10 @@ TEST(LimitSurface, HasOpenSubdivsDerivatives)
       oracle.go_to(face);
       const Span nodes = surface.nodes({0, face});
       const Points control = mesh.points(std::vector(nodes.begin(), nodes.end()), Eigen::all);
-      for (const auto& [u, v] : {std::pair(0.03, 0.07), {0.9, 0.2}, {0.6, 0.97}, {0.3, 0.55}})
-        EXPECT_LT((surface.patch({0, face}).basis(u, v).lazyProduct(control) - oracle.derivatives(u, v)).norm(), 1e-5);
+      for (const auto& [u, v] : {std::pair(0.03, 0.07), {0.9, 0.2}, {0.6, 0.97}, {0.3, 0.55}}) {
+        const Points ours = surface.patch({0, face}).basis(u, v).lazyProduct(control);
+        EXPECT_LT((ours - oracle.derivatives(u, v)).norm(), 1e-5);
+      }
     }
   }
 }
