@@ -118,10 +118,8 @@ SparseRows SplineBasis::prolongation_from(const SplineBasis& coarse, Context& co
       part.end_row();
     }
   });
-  const Hierarchy& hierarchy = surface_->hierarchy();
-  if (uniform && level == hierarchy.depth() &&
-      hierarchy[level].core_faces == hierarchy[level - 1].topology.corner_count())
-    surface_->release_finest_subdivision();
+  if (uniform)
+    surface_->release_subdivision(level);
   return rows;
 }
 

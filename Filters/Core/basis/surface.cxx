@@ -65,6 +65,14 @@ const SparseRows& Surface::subdivision(int level) const
   return rows;
 }
 
+void Surface::release_subdivision(int level) const
+{
+  for (int finer = 1; finer <= depth(); ++finer)
+    if (hierarchy_[finer].core_faces != hierarchy_[finer - 1].topology.corner_count())
+      return;
+  levels_[level].subdivision = {};
+}
+
 Surface::Surface(const ControlMesh& mesh, Context& context)
     : Surface(mesh, Hierarchy(topology_of(mesh)), BoundaryBasis::mirrored, context)
 {

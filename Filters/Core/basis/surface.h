@@ -20,9 +20,8 @@ public:
   Span nodes(Cell cell) const { return basis(cell.level).nodes(cell.face); }
   /// The nodes of `level` from those of the level above.
   const SparseRows& subdivision(int level) const;
-  /// Frees the largest of those until it is asked for again. Only for a uniform hierarchy, and not while another
-  /// thread uses the surface.
-  void release_finest_subdivision() const { levels_.back().subdivision = {}; }
+  /// On a uniform hierarchy, frees that matrix until it is asked for again. Not while another thread uses the surface.
+  void release_subdivision(int level) const;
   /// How many levels there are below a core cell.
   int height(Cell cell) const { return levels_[cell.level].heights[cell.face]; }
 

@@ -43,6 +43,8 @@ FloatingParts::FloatingParts(const Model& model, const Space& space, Equations& 
 {
   if (equations.areas.size() == 0)
     return;
+  // Nothing else needs these, and the solver needs the memory.
+  const Vector areas = std::move(equations.areas), absorption = std::move(equations.absorption);
   part_of_dof_.assign(space.dof_count(), 0);
   for (Index element = 0; parts_.size() > 1 && element < space.element_count(); ++element)
     for (const Index dof : space.dofs(element))
@@ -51,12 +53,12 @@ FloatingParts::FloatingParts(const Model& model, const Space& space, Equations& 
   std::vector<PartSums> sums(parts_.size());
   for (Index dof = 0; dof < space.dof_count(); ++dof) {
     PartSums& sum = sums[part_of_dof_[dof]];
-    sum.area += equations.areas[dof];
-    sum.absorption += equations.absorption[dof];
-    sum.absorption_size += std::abs(equations.absorption[dof]);
+    sum.area += areas[dof];
+    sum.absorption += absorption[dof];
+    sum.absorption_size += std::abs(absorption[dof]);
     sum.load += equations.load[dof];
     sum.load_size += std::abs(equations.load[dof]);
-    if (sum.largest == no_index || equations.areas[dof] > equations.areas[sum.largest])
+    if (sum.largest == no_index || areas[dof] > areas[sum.largest])
       sum.largest = dof;
   }
   combine(sums, equations.matrix.interior, *model.sharing);
@@ -80,14 +82,16 @@ FloatingParts::FloatingParts(const Model& model, const Space& space, Equations& 
       worst = worst == nullptr || std::abs(sum.load) > std::abs(worst->load) ? &sum : worst;
     }
   }
-  if (std::none_of(parts_.begin(), parts_.end(), std::mem_fn(&Part::floats)))
+  if (std::none_of(parts_.begin(), parts_.end(), std::mem_fn(&Part::floats))) {
+    part_of_dof_ = std::vector<Index>();
     return;
+  }
   springs_ = Entries(std::move(springs));
 
   weights_.setZero(space.dof_count());
   for (Index dof = 0; dof < space.dof_count(); ++dof)
     if (const Part& part = parts_[part_of_dof_[dof]]; part.floats) {
-      weights_[dof] = (part.absorbs ? equations.absorption[dof] : equations.areas[dof]) / part.weight;
+      weights_[dof] = (part.absorbs ? absorption[dof] : areas[dof]) / part.weight;
       const double share = sums[part_of_dof_[dof]].load * weights_[dof], rest = equations.load[dof] - share;
       // An even source leaves only rounding, which dependent functions could not balance.
       equations.load[dof] = std::abs(rest) > 1e-12 * std::abs(share) ? rest : 0;

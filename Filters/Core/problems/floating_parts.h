@@ -11,7 +11,8 @@ namespace subdiv {
 class FloatingParts
 {
 public:
-  /// Keeps references to `model` and `space`. Balances `equations.load`, with a warning if it has to change f.
+  /// Keeps references to `model` and `space`. Takes the `areas` and `absorption` of `equations`, and balances its
+  /// `load`, with a warning if it has to change f.
   FloatingParts(const Model& model, const Space& space, Equations& equations, Context& context);
 
   const Entries& springs() const { return springs_; }
