@@ -10,6 +10,7 @@
 #include <vtkPoints.h>
 #include <vtkPolyData.h>
 #include <vtkTypeInt32Array.h>
+#include <vtkUnstructuredGrid.h>
 
 #include <Eigen/Geometry>
 
@@ -29,7 +30,7 @@ vtkSmartPointer<vtkTypeInt32Array> index_array(const std::vector<Index>& indices
 }
 
 /// Adds the cage's cell arrays, with the values of the input cells `sources`. Computed arrays keep their names.
-void pass_cell_arrays(const Cage& cage, const std::vector<Index>& sources, vtkPolyData* output, Context& context)
+void pass_cell_arrays(const Cage& cage, const std::vector<Index>& sources, vtkPointSet* output, Context& context)
 {
   std::vector<std::string> replaced;
   for (int index = 0; index < cage.cell_data->GetNumberOfArrays(); ++index) {
@@ -45,7 +46,7 @@ void pass_cell_arrays(const Cage& cage, const std::vector<Index>& sources, vtkPo
 }
 
 /// repair() has already named the arrays that jump across a seam.
-void note_lost_point_arrays(const Cage& cage, vtkPolyData* output, Context& context)
+void note_lost_point_arrays(const Cage& cage, vtkPointSet* output, Context& context)
 {
   std::vector<std::string> lost;
   for (int index = 0; index < cage.point_data->GetNumberOfArrays(); ++index) {
@@ -98,7 +99,7 @@ vtkSmartPointer<vtkCellArray> cell_array(const Lists& lists)
   return cells;
 }
 
-void write_points(const Points& positions, vtkPolyData* output)
+void write_points(const Points& positions, vtkPointSet* output)
 {
   const vtkNew<vtkPoints> points;
   points->SetData(to_vtk("Points", positions.data(), positions.rows(), 3));
@@ -194,6 +195,78 @@ void write_surface(Tessellation surface, const ControlMesh& curves, const Cage& 
     output->GetCellData()->AddArray(to_vtk({array.name, std::move(on_cells)}));
   }
   pass_cell_arrays(cage, sources, output, context);
+}
+
+void write_patches(const BezierPatches& patches, const Cage& cage, vtkUnstructuredGrid* output, Context& context)
+{
+  // VTK lists the corners, then the insides of the edges, then the inside.
+  constexpr Index order[] = {0, 3, 15, 12, 1, 2, 7, 11, 13, 14, 4, 8, 5, 6, 9, 10};
+  Lists cells;
+  std::vector<Index> sources;
+  for (const Index face : patches.control_face) {
+    for (const Index point : order)
+      cells.items.push_back(cells.offsets.back() + point);
+    cells.offsets.push_back(size_of(cells.items));
+    sources.push_back(cage.mesh.source_of(face));
+  }
+  write_points(patches.points, output);
+  output->SetCells(VTK_BEZIER_QUADRILATERAL, cell_array(cells));
+  for (const Array& array : patches.point_arrays)
+    output->GetPointData()->AddArray(to_vtk(array));
+  copy_roles(cage.point_data, output->GetPointData());
+  note_lost_point_arrays(cage, output, context);
+
+  const auto add_cell_array = [&](const char* name, const std::vector<Index>& values) {
+    const auto array = index_array(values);
+    array->SetName(name);
+    output->GetCellData()->AddArray(array);
+  };
+  add_cell_array("ControlFace", sources);
+  add_cell_array("Depth", patches.depth);
+  add_cell_array("Exact", patches.exact);
+  pass_cell_arrays(cage, sources, output, context);
+}
+
+void write_projection(const NearestPoints& nearest, const Blocks& queries, const Cage& cage, vtkPolyData* output,
+                      Context& context)
+{
+  auto* shape = queries.items.size() == 1 ? vtkPolyData::SafeDownCast(queries.items[0]) : nullptr;
+  if (shape && shape->GetNumberOfCells() > 0) {
+    output->CopyStructure(shape);
+    output->GetCellData()->ShallowCopy(shape->GetCellData());
+    output->GetCellData()->RemoveArray("Normals");
+    output->GetCellData()->RemoveArray("ControlFace");
+  } else {
+    Lists vertices;
+    for (Index point = 0; point < nearest.points.rows(); ++point)
+      vertices.add({point});
+    output->SetVerts(cell_array(vertices));
+  }
+  write_points(nearest.points, output);
+
+  vtkPointData* arrays = output->GetPointData();
+  std::vector<std::string> hidden;
+  const auto add = [&](vtkAbstractArray* array) {
+    if (arrays->HasArray(array->GetName()))
+      hidden.emplace_back(array->GetName());
+    else
+      arrays->AddArray(array);
+  };
+  const auto control_face = index_array(nearest.sources);
+  control_face->SetName("ControlFace");
+  add(control_face);
+  for (const Array& array : nearest.arrays)
+    add(to_vtk(array));
+  note_lost_point_arrays(cage, output, context);
+  for (int index = 0; index < cage.cell_data->GetNumberOfArrays(); ++index)
+    add(pick_tuples(cage.cell_data->GetAbstractArray(index), nearest.sources));
+  const auto own = shared_arrays(queries, vtkDataObject::POINT, context);
+  for (int index = 0; index < own->GetNumberOfArrays(); ++index)
+    add(own->GetAbstractArray(index));
+  copy_roles(cage.point_data, arrays);
+  arrays->SetActiveNormals("Normals");
+  if (!hidden.empty())
+    context.note("Left out the other " + name_arrays("point", hidden) + ": each name is taken already.");
 }
 
 } // namespace subdiv::bridge

@@ -1,15 +1,19 @@
 #pragma once
 
 #include "Bridge/cage.h"
+#include "basis/bezier_patches.h"
 #include "basis/tessellation.h"
+#include "problems/nearest_points.h"
 
 class vtkCellArray;
+class vtkPointSet;
 class vtkPolyData;
+class vtkUnstructuredGrid;
 
 namespace subdiv::bridge {
 
 vtkSmartPointer<vtkCellArray> cell_array(const Lists& lists);
-void write_points(const Points& positions, vtkPolyData* output);
+void write_points(const Points& positions, vtkPointSet* output);
 
 /// Writes `mesh`, which was made from `cage`, with its corners, creases and curves as vertex and line cells.
 /// The cage's cell arrays follow their faces. A note names the point arrays that did not survive.
@@ -23,5 +27,13 @@ void write_surface(Tessellation surface, const Cage& cage, vtkPolyData* output, 
 /// The same, with limit `curves` as lines.
 void write_surface(Tessellation surface, const ControlMesh& curves, const Cage& cage, vtkPolyData* output,
                    Context& context);
+
+/// Writes Bezier cells with the cage's cell arrays, ControlFace, Depth and Exact.
+void write_patches(const BezierPatches& patches, const Cage& cage, vtkUnstructuredGrid* output, Context& context);
+
+/// Writes the points of `queries` where they have moved to, with their cells if they are one polygonal data set.
+/// The cage's arrays of both kinds become point arrays, and the queries keep those of their own with other names.
+void write_projection(const NearestPoints& nearest, const Blocks& queries, const Cage& cage, vtkPolyData* output,
+                      Context& context);
 
 } // namespace subdiv::bridge
