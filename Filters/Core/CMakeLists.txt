@@ -21,3 +21,12 @@ target_include_directories(SubdivIGACore SYSTEM PRIVATE "${CHOLMOD_INCLUDE_DIR}"
 set_source_files_properties(expression/instructions.cxx PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
 target_link_libraries(SubdivIGACore PUBLIC Eigen3::Eigen PRIVATE hwy::hwy "${CHOLMOD_LIBRARY}" "${UMFPACK_LIBRARY}"
   "${LAPACK_LIBRARY}")
+
+# Parsing Eigen is most of a file's compile time, so files are compiled in groups. A kernel's file includes itself.
+set_target_properties(SubdivIGACore PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
+foreach(source IN LISTS core_sources)
+  file(STRINGS "${source}" is_kernel REGEX "hwy/foreach_target.h")
+  if(is_kernel)
+    set_source_files_properties("${source}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  endif()
+endforeach()

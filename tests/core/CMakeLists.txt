@@ -5,6 +5,7 @@ find_library(OPENSUBDIV_LIBRARY osdCPU REQUIRED)
 
 file(GLOB core_test_sources CONFIGURE_DEPENDS *.cxx)
 add_executable(core_tests ${core_test_sources})
+set_target_properties(core_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 4)
 # The tests spend their time in the core, so optimising them only slows the build.
 target_compile_options(core_tests PRIVATE -Wall -Wextra -O0)
 target_compile_definitions(core_tests PRIVATE "SUBDIVIGA_DATA=\"${PROJECT_SOURCE_DIR}/benchmarks/data\"")
