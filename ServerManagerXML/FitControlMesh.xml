@@ -7,7 +7,7 @@
         MaxDistance are measured from the target's points to the limit.
       </Documentation>
       <Include fragment="Input"/>
-      <InputProperty name="Target" label="Target" command="SetTargetConnection" port_index="1">
+      <InputProperty name="Target" label="Target" command="SetTargetConnection">
         <ProxyGroupDomain name="groups">
           <Group name="sources"/>
           <Group name="filters"/>

@@ -6,7 +6,7 @@
         arrays Distance, Normals and ControlFace, and the values of the control mesh's arrays there.
       </Documentation>
       <Include fragment="Input"/>
-      <InputProperty name="Points" label="Points" command="SetPointsConnection" port_index="1">
+      <InputProperty name="Points" label="Points" command="SetPointsConnection">
         <ProxyGroupDomain name="groups">
           <Group name="sources"/>
           <Group name="filters"/>
