@@ -95,8 +95,9 @@ class ClientTest(harness.PipelineTest):
         """What was recorded. The client must print no warning, and one error for each pattern of `errors`."""
         self.python(f"json.dump(recorded, open('{self.folder}/recorded.json', 'w'))")
         ElementTree.ElementTree(self.events).write(self.folder / "events.xml")
+        # The last variable, which ctest sets too, keeps ParaView from asking for confirmations.
         environment = {**harness.environment_for_paraview(), "XDG_RUNTIME_DIR": str(self.folder),
-                       "XDG_CONFIG_HOME": str(self.folder)}
+                       "XDG_CONFIG_HOME": str(self.folder), "DASHBOARD_TEST_FROM_CTEST": "1"}
         # A step that fails while a dialog is open leaves the client waiting.
         client = subprocess.run(["timeout", "120", "paraview", "--dr", f"--test-directory={self.folder}",
                                  f"--test-script={self.folder}/events.xml", "--exit"],

@@ -3,21 +3,17 @@
 import harness
 from client import PANEL, TOOLBAR, ClientTest
 
-# Once the solve is under way, runs xdotool without waiting for it, as the client is busy from then on.
+# The solve waits while xdotool runs, so that on a busy machine too the input comes with nearly all the work ahead.
 WATCH = """
-import time
 def watch(algorithm, command):
-    times = []
+    events = []
     def on_progress(*_):
-        if not times and algorithm.GetProgress() > 0.02:
-            times.append(time.monotonic())
-            subprocess.Popen(['xdotool', *command.split()])
-    def on_end(*_):
-        times.append(time.monotonic())
-        algorithm.RemoveObserver(progress)
-    progress = algorithm.AddObserver('ProgressEvent', on_progress)
-    algorithm.AddObserver('EndEvent', on_end)
-    return times
+        if not events and algorithm.GetProgress() > 0:
+            events.append('input')
+            subprocess.run(['xdotool', *command.split()], check=True)
+    algorithm.AddObserver('ProgressEvent', on_progress)
+    algorithm.AddObserver('EndEvent', lambda *_: events.append('end'))
+    return events
 """
 ABORT_BUTTON = "mousemove 384 747 click 1"
 
@@ -30,18 +26,17 @@ class Cancel(ClientTest):
         self.fill(f"{PANEL}/SourceTerm/Expression", "1")
         self.fill(f"{PANEL}/Levels/LineEdit0", 5)
         for name, command in ("button", ABORT_BUTTON), ("key", "key Escape"):
-            self.python(f"times = watch(GetActiveSource().GetClientSideObject(), {command!r})")
+            self.python(f"events = watch(GetActiveSource().GetClientSideObject(), {command!r})")
             self.apply()
             self.expect(f"{PANEL}/Summary/Mistake", "text", "Cancelled. Apply again to start anew.")
-            self.record(name, "times.copy()")
+            self.record(name, "events.copy()")
         self.apply()
         self.record_figure("elements", "Elements")
         self.record_figure("energy", "Energy")
 
         recorded = self.play(errors=["Cancelled"] * 2)
-        print(recorded)
         for name in "button", "key":
-            self.assertEqual(len(recorded[name]), 2, "The filter must run once for each Apply.")
+            self.assertEqual(recorded[name], ["input", "end"], "The filter must run once for each Apply.")
         self.assertEqual(recorded["elements"], 2**20)
         # The torsion constant of a unit square is 0.140577, four times this.
         self.assert_close(recorded["energy"], 0.140577 / 4, relative=1e-5)

@@ -71,6 +71,8 @@ class Panel(ClientTest):
     def test_completion_and_what_is_hidden(self):
         self.python("Show(Elevation(Input=Plane()))")
         self.click(f"{TOOLBAR}/LaplaceBeltrami")
+        # ParaView offers Reset only after a first Apply.
+        self.apply()
         self.fill(SOURCE, "")
         for typed, completed in ("2*sq", "2*sqrt("), ("el", "2*sqrt(Elevation"):
             for letter in typed:
