@@ -38,7 +38,7 @@ VCycle::VCycle(const Operator& matrix, const SplineBasis& basis, const Overlap& 
     const SplineBasis& fine = above ? *above->splines() : basis;
     auto coarse = std::make_unique<const Space>(fine.coarser(context), context);
     grid.from_coarser = fine.prolongation_from(*coarse->splines(), context);
-    grid.to_coarser = transposed(grid.from_coarser, coarse->dof_count());
+    grid.to_coarser = transposed(grid.from_coarser, coarse->dof_count(), context);
     coarse_matrices_.push_back(
         {coarse_interior(grid.matrix.interior, in_runs(grid.to_coarser, fine.dof_count(), context),
                          sparsity_of(*coarse, context), context),

@@ -152,6 +152,17 @@ private:
   Buffer<double> scratch_;
 };
 
+std::vector<Vector> zero_loads(const Form& form, const Space& space, Context& context)
+{
+  std::vector<Vector> loads(form.loads.size());
+  for (Vector& load : loads) {
+    load.resize(space.dof_count());
+    context.for_ranges(space.dof_count(), 65536,
+                       [&](Index begin, Index end, int) { load.segment(begin, end - begin).setZero(); });
+  }
+  return loads;
+}
+
 } // namespace
 
 Assembled<RunMatrix> assemble(const Space& space, std::shared_ptr<const RunPattern> pattern, const Form& form,
@@ -159,7 +170,7 @@ Assembled<RunMatrix> assemble(const Space& space, std::shared_ptr<const RunPatte
 {
   const Factors factors(space.surface(), form, pattern != nullptr);
   RunMatrix matrix = pattern ? zero_matrix(std::move(pattern), context) : RunMatrix{};
-  std::vector<Vector> loads(form.loads.size(), Vector::Zero(space.dof_count()));
+  std::vector<Vector> loads = zero_loads(form, space, context);
   Sweeps<AssemblingSweep> sweeps(context.threads(), [&] {
     return std::make_unique<AssemblingSweep>(
         space, factors, integration, Sampling::Kind::gauss,
@@ -178,7 +189,7 @@ Assembled<RunMatrix> assemble(const Space& space, std::shared_ptr<const RunPatte
     }
   } else {
     double done = 0;
-    for (const std::vector<Index>& group : independent_ranges(space, grain)) {
+    for (const std::vector<Index>& group : independent_ranges(space, grain, context)) {
       context.for_ranges(size_of(group), 1, [&](Index member, Index, int worker) { visit(group[member], worker); });
       done += size_of(group) * grain;
       context.progress(done / count);
@@ -199,7 +210,8 @@ Assembled<Entries> assemble_sides(const Space& space, const std::vector<BorderSi
         if (const double value = local[row * padded(dofs.size()) + column]; value != 0)
           entries.push_back({dofs[row], dofs[column], value});
   };
-  std::vector<Vector> loads(form.loads.size(), Vector::Zero(space.dof_count()));
+  Context serial;
+  std::vector<Vector> loads = zero_loads(form, space, serial);
   AssemblingSweep sweep(space, factors, integration, Sampling::Kind::gauss_side, add_entries, loads);
   sweep.visit_sides(sides);
   return {Entries(std::move(entries)), std::move(loads), sweep.ranges()};

@@ -7,15 +7,14 @@ namespace subdiv {
 
 std::int64_t RunPattern::nonzeros() const
 {
-  static constexpr auto bit_counts = [] {
-    std::array<std::uint8_t, 256> counts{};
-    for (std::size_t mask = 1; mask < counts.size(); ++mask)
-      counts[mask] = counts[mask / 2] + mask % 2;
-    return counts;
-  }();
   std::int64_t count = 0;
-  for (const std::uint8_t mask : masks)
-    count += bit_counts[mask];
+  for (Index row = 0; row < size(); ++row) {
+    if (!repeats.empty() && repeats[row])
+      count += stencil * stencil;
+    else
+      for (Index at = offsets[row]; at < offsets[row + 1]; ++at)
+        count += __builtin_popcount(masks[at]);
+  }
   return count;
 }
 

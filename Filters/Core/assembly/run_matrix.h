@@ -27,20 +27,10 @@ struct RunPattern
 
   Index size() const { return size_of(offsets) - 1; }
   std::int64_t nonzeros() const;
-  /// Appends a row of `source`, which may be this pattern, with `shift` added to its columns.
-  void add_row(const RunPattern& source, Index row, Index shift)
+  void add_row(const RunPattern& source, Index row)
   {
-    const std::size_t first = source.offsets[row], count = source.offsets[row + 1] - first, end = starts.size();
-    starts.resize(end + count);
-    masks.resize(end + count);
-    const Index* old_starts = &source.starts[first];
-    const std::uint8_t* old_masks = &source.masks[first];
-    Index* new_starts = &starts[end];
-    std::uint8_t* new_masks = &masks[end];
-    for (std::size_t at = 0; at < count; ++at) {
-      new_starts[at] = old_starts[at] + shift;
-      new_masks[at] = old_masks[at];
-    }
+    starts.insert(starts.end(), &source.starts[source.offsets[row]], source.starts.data() + source.offsets[row + 1]);
+    masks.insert(masks.end(), &source.masks[source.offsets[row]], source.masks.data() + source.offsets[row + 1]);
     offsets.push_back(size_of(starts));
   }
 };

@@ -3,55 +3,71 @@
 #include "assembly/tile_runs.h"
 #include "base/memory.h"
 
+#include <atomic>
 #include <numeric>
 
 namespace subdiv {
 namespace {
 
+constexpr Index elements_per_range = 16384, pattern_rows_per_range = 16384;
+
 /// Marks the rows that are the one before them, moved on by a column: both lie amid tiles whose DOFs are numbered
-/// along lines.
-std::vector<char> shifted_rows(const Space& space)
+/// along lines. The first of a range is left out, so that ranges are independent.
+std::vector<char> shifted_rows(const Space& space, Context& context)
 {
-  std::vector<std::uint8_t> tiles(space.dof_count());
-  std::vector<char> shifted(space.dof_count(), 1);
-  for (Index element = 0; element < space.element_count(); ++element) {
-    const Span dofs = space.dofs(element);
-    const bool is_plain = space.patch(element).is_plain() && !space.needs_extraction(element);
-    const int direction = is_plain ? numbering_direction(dofs) : -1;
-    if (direction < 0) {
-      for (const Index dof : dofs)
-        shifted[dof] = 0;
-      continue;
+  // For each DOF: how many lines of such tiles start there, and whether any other element has it.
+  std::vector<std::atomic<std::uint8_t>> lines_from(space.dof_count()), spoilt(space.dof_count());
+  context.for_ranges(space.element_count(), elements_per_range, [&](Index begin, Index end, int) {
+    for (Index element = begin; element < end; ++element) {
+      const Span dofs = space.dofs(element);
+      const bool is_plain = space.patch(element).is_plain() && !space.needs_extraction(element);
+      if (const int direction = is_plain ? numbering_direction(dofs) : -1; direction >= 0)
+        for (int line = 0; line < 4; ++line)
+          lines_from[dofs[slot_along(direction, line, 0)]].fetch_add(1, std::memory_order_relaxed);
+      else
+        for (const Index dof : dofs)
+          spoilt[dof].store(1, std::memory_order_relaxed);
     }
-    for (int line = 0; line < 4; ++line)
-      for (Index step = 0, first = dofs[slot_along(direction, line, 0)]; step < 4; ++step)
-        ++tiles[first + step];
-  }
-  for (Index dof = 0, last_is_amid = 0; dof < space.dof_count(); ++dof) {
-    const Index is_amid = shifted[dof] && tiles[dof] == tile_size ? 1 : 0;
-    shifted[dof] = static_cast<char>(is_amid & std::exchange(last_is_amid, is_amid));
-  }
+  });
+  std::vector<char> shifted(space.dof_count());
+  context.for_ranges(space.dof_count(), pattern_rows_per_range, [&](Index begin, Index end, int) {
+    bool last_is_amid = false;
+    for (Index dof = std::max(begin, 3); dof < end; ++dof) {
+      const bool is_amid =
+          spoilt[dof] == 0 &&
+          lines_from[dof - 3] + lines_from[dof - 2] + lines_from[dof - 1] + lines_from[dof] == tile_size;
+      shifted[dof] = static_cast<char>(std::exchange(last_is_amid, is_amid) && is_amid);
+    }
+  });
   return shifted;
 }
 
 /// The elements at the other rows, each as the few words of a bit set that hold its DOFs.
 struct Incidence
 {
-  Incidence(const Space& space, const std::vector<char>& shifted);
+  Incidence(const Space& space, const std::vector<char>& shifted, Context& context);
 
   Lists elements;
   std::vector<Index> offsets{0};
   std::vector<std::pair<Index, std::uint64_t>> words;
 };
 
-Incidence::Incidence(const Space& space, const std::vector<char>& shifted)
+Incidence::Incidence(const Space& space, const std::vector<char>& shifted, Context& context)
 {
+  Buffer<char> is_involved(space.element_count());
+  context.for_ranges(space.element_count(), elements_per_range, [&](Index begin, Index end, int) {
+    for (Index element = begin; element < end; ++element) {
+      const Span dofs = space.dofs(element);
+      is_involved[element] =
+          static_cast<char>(!std::all_of(dofs.begin(), dofs.end(), [&](Index dof) { return shifted[dof]; }));
+    }
+  });
   std::vector<Index> involved;
   elements.offsets.assign(space.dof_count() + 2, 0);
   for (Index element = 0; element < space.element_count(); ++element) {
-    const Span dofs = space.dofs(element);
-    if (std::all_of(dofs.begin(), dofs.end(), [&](Index dof) { return shifted[dof]; }))
+    if (!is_involved[element])
       continue;
+    const Span dofs = space.dofs(element);
     involved.push_back(element);
     for (const Index dof : dofs) {
       elements.offsets[dof + 2] += shifted[dof] ? 0 : 1;
@@ -69,74 +85,103 @@ Incidence::Incidence(const Space& space, const std::vector<char>& shifted)
         elements.items[elements.offsets[dof + 1]++] = index;
 }
 
+/// The rows of a range that are no repeats. Unmarks the shifted rows that cannot be.
+RunPattern distinct_rows(const Incidence& incidence, Index begin, Index end, std::vector<char>& shifted)
+{
+  const Index size = size_of(shifted);
+  RunPattern found;
+  ColumnSet columns(size);
+  for (Index row = begin, shift = 1; row < end; ++row, ++shift) {
+    if (shifted[row]) {
+      const Index first = found.offsets[found.size() - 1];
+      const bool is_stencil = shift > 1 || (size_of(found.starts) - first == RunPattern::stencil &&
+                                            std::all_of(found.masks.begin() + first, found.masks.end(),
+                                                        [](int mask) { return mask == 0x7f; }));
+      if (is_stencil && found.starts.back() + shift <= size - 2 * RunPattern::run)
+        continue;
+      // Lines so short that their runs merge, or the last run of a row, which cannot move on.
+      for (Index run = first; run < size_of(found.starts); ++run)
+        columns.add_run(found.starts[run] + shift, found.masks[run]);
+      shifted[row] = 0;
+    } else {
+      for (const Index element : incidence.elements[row])
+        for (Index word = incidence.offsets[element]; word < incidence.offsets[element + 1]; ++word)
+          columns.add_word(incidence.words[word].first, incidence.words[word].second);
+    }
+    columns.move_to(found);
+    shift = 0;
+  }
+  return found;
+}
+
 } // namespace
 
 std::shared_ptr<const RunPattern> sparsity_of(const Space& space, Context& context)
 {
-  constexpr Index grain = 16384;
+  constexpr Index grain = pattern_rows_per_range;
   const Index size = space.dof_count();
-  std::vector<char> shifted = shifted_rows(space);
-  const Incidence incidence(space, shifted);
+  auto pattern = std::make_shared<RunPattern>();
+  std::vector<char>& repeats = pattern->repeats = shifted_rows(space, context);
+  const Incidence incidence(space, repeats, context);
   std::vector<RunPattern> found(size / grain + 1);
+  std::vector<std::int64_t> first_runs(found.size() + 1);
   context.for_ranges(size, grain, [&](Index begin, Index end, int) {
-    ColumnSet columns(size);
-    for (Index row = begin; row < end; ++row) {
-      if (shifted[row])
-        continue;
-      for (const Index element : incidence.elements[row])
-        for (Index word = incidence.offsets[element]; word < incidence.offsets[element + 1]; ++word)
-          columns.add_word(incidence.words[word].first, incidence.words[word].second);
-      columns.move_to(found[begin / grain]);
+    const RunPattern& rows = found[begin / grain] = distinct_rows(incidence, begin, end, repeats);
+    first_runs[begin / grain + 1] = size_of(rows.starts) + RunPattern::stencil * (end - begin - rows.size());
+  });
+  std::partial_sum(first_runs.begin(), first_runs.end(), first_runs.begin());
+  require_memory(static_cast<double>(first_runs.back()) * RunPattern::run * sizeof(double), "The matrix",
+                 "Lower Levels.");
+
+  pattern->offsets.resize(size + 1);
+  pattern->starts.resize(first_runs.back());
+  pattern->masks.resize(first_runs.back());
+  context.for_ranges(size, grain, [&](Index begin, Index end, int) {
+    const RunPattern& rows = found[begin / grain];
+    Index* starts = pattern->starts.data();
+    std::uint8_t* masks = pattern->masks.data();
+    for (Index row = begin, source = -1, shift = 0, run = first_runs[begin / grain]; row < end; ++row) {
+      shift = repeats[row] ? shift + 1 : 0;
+      source += repeats[row] ? 0 : 1;
+      const Index first = rows.offsets[source], count = rows.offsets[source + 1] - first;
+      std::transform(&rows.starts[first], &rows.starts[first] + count, starts + run,
+                     [shift](Index start) { return start + shift; });
+      std::copy_n(&rows.masks[first], count, masks + run);
+      pattern->offsets[row + 1] = run += count;
     }
   });
-
-  auto pattern = std::make_shared<RunPattern>();
-  pattern->starts.reserve(std::size_t{8} * size);
-  pattern->masks.reserve(pattern->starts.capacity());
-  pattern->offsets.reserve(size + 1);
-  ColumnSet columns(size);
-  for (Index row = 0, next = 0, runs = 0; row < size; ++row) {
-    next = row % grain == 0 ? 0 : next;
-    if (!shifted[row]) {
-      pattern->add_row(found[row / grain], next++, 0);
-    } else if (runs == RunPattern::stencil && pattern->starts.back() < size - 2 * RunPattern::run &&
-               (shifted[row - 1] || std::all_of(pattern->masks.end() - runs, pattern->masks.end(),
-                                                [](int mask) { return mask == 0x7f; }))) {
-      pattern->add_row(*pattern, row - 1, 1);
-    } else {
-      // Lines so short that their runs merge, or the last run of a row, which cannot move on.
-      for (Index run = pattern->offsets[row - 1]; run < pattern->offsets[row]; ++run)
-        columns.add_run(pattern->starts[run] + 1, pattern->masks[run]);
-      columns.move_to(*pattern);
-      shifted[row] = 0;
-    }
-    runs = pattern->offsets[row + 1] - pattern->offsets[row];
-  }
-  pattern->repeats = std::move(shifted);
-  require_memory(static_cast<double>(pattern->starts.size()) * RunPattern::run * sizeof(double), "The matrix",
-                 "Lower Levels.");
   return pattern;
 }
 
-std::vector<std::vector<Index>> independent_ranges(const Space& space, Index grain)
+std::vector<std::vector<Index>> independent_ranges(const Space& space, Index grain, Context& context)
 {
+  // Large ranges are told apart by blocks of DOFs, which leaves the serial part little to do.
+  const int block_bits = grain < 256 ? 0 : 3;
+  const Index block_count = (space.dof_count() >> block_bits) + 1;
+  std::vector<std::vector<Index>> blocks_of((space.element_count() + grain - 1) / grain), last_seen(context.threads());
+  context.for_ranges(space.element_count(), grain, [&](Index begin, Index end, int worker) {
+    last_seen[worker].resize(block_count, no_index);
+    std::for_each(space.dofs(begin).begin(), space.dofs(end - 1).end(), [&](Index dof) {
+      if (std::exchange(last_seen[worker][dof >> block_bits], begin) != begin)
+        blocks_of[begin / grain].push_back(dof >> block_bits);
+    });
+  });
+
   constexpr int colours = 64;
   std::vector<std::vector<Index>> groups(colours);
-  std::vector<std::uint64_t> colours_at(space.dof_count());
-  for (Index begin = 0; begin < space.element_count(); begin += grain) {
-    const Index last = std::min(begin + grain, space.element_count()) - 1;
-    const Span dofs(space.dofs(begin).begin(), static_cast<Index>(space.dofs(last).end() - space.dofs(begin).begin()));
+  std::vector<std::uint64_t> colours_at(block_count);
+  for (Index range = 0; range < size_of(blocks_of); ++range) {
     std::uint64_t taken = 0;
-    for (const Index dof : dofs)
-      taken |= colours_at[dof];
+    for (const Index block : blocks_of[range])
+      taken |= colours_at[block];
     if (~taken == 0) {
-      groups.push_back({begin / grain});
+      groups.push_back({range});
       continue;
     }
     const int colour = __builtin_ctzll(~taken);
-    groups[colour].push_back(begin / grain);
-    for (const Index dof : dofs)
-      colours_at[dof] |= std::uint64_t{1} << colour;
+    groups[colour].push_back(range);
+    for (const Index block : blocks_of[range])
+      colours_at[block] |= std::uint64_t{1} << colour;
   }
   return groups;
 }

@@ -9,6 +9,6 @@ namespace subdiv {
 std::shared_ptr<const RunPattern> sparsity_of(const Space& space, Context& context);
 
 /// The ranges of `grain` elements, by number, in groups within which no two share a DOF.
-std::vector<std::vector<Index>> independent_ranges(const Space& space, Index grain);
+std::vector<std::vector<Index>> independent_ranges(const Space& space, Index grain, Context& context);
 
 } // namespace subdiv

@@ -52,6 +52,14 @@ void Context::for_ranges(Index count, Index grain, const std::function<void(Inde
     std::rethrow_exception(failure);
 }
 
+void Context::together(Index size, const std::function<void()>& first, const std::function<void()>& second)
+{
+  for_ranges(2, size < 16384 ? 2 : 1, [&](Index begin, Index end, int) {
+    for (Index job = begin; job < end; ++job)
+      (job == 0 ? first : second)();
+  });
+}
+
 void Context::stage(const std::string& name, double from, double to)
 {
   stage_ = name;

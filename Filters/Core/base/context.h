@@ -32,6 +32,9 @@ public:
   /// The ranges do not depend on the number of threads. Rethrows what the earliest failing range threw.
   void for_ranges(Index count, Index grain, const std::function<void(Index, Index, int)>& body);
 
+  /// Runs two jobs, at once if `size`, the number of items in each, makes a second thread worth starting.
+  void together(Index size, const std::function<void()>& first, const std::function<void()>& second);
+
   /// Names the work that follows, and its share of the progress bar. Throws Cancelled.
   void stage(const std::string& name, double from, double to);
   /// Reports how much of the stage is done, from 0 to 1. Throws Cancelled. Only for the calling thread.

@@ -47,21 +47,31 @@ SparseRows sparse_rows_of(const Matrix& dense)
   return rows;
 }
 
-SparseRows transposed(const SparseRows& rows, Index column_count)
+SparseRows transposed(const SparseRows& rows, Index column_count, Context& context)
 {
+  // Each thread reads all entries and takes those of its own columns, so more than a few threads gain nothing.
+  const int parts = rows.size() < 16384 ? 1 : std::min(context.threads(), 4);
+  const Index grain = column_count / parts + 1;
   SparseRows result;
   result.offsets.assign(column_count + 2, 0);
-  for (const Index column : rows.columns)
-    ++result.offsets[column + 2];
+  context.for_ranges(column_count, grain, [&](Index begin, Index end, int) {
+    for (const Index column : rows.columns)
+      if (column >= begin && column < end)
+        ++result.offsets[column + 2];
+  });
   std::partial_sum(result.offsets.begin(), result.offsets.end(), result.offsets.begin());
   result.columns.resize(rows.columns.size());
   result.weights.resize(rows.columns.size());
-  for (Index row = 0; row < rows.size(); ++row)
-    rows.for_row(row, [&](Index column, double weight) {
-      const Index entry = result.offsets[column + 1]++;
-      result.columns[entry] = row;
-      result.weights[entry] = weight;
-    });
+  context.for_ranges(column_count, grain, [&](Index begin, Index end, int) {
+    for (Index row = 0; row < rows.size(); ++row)
+      rows.for_row(row, [&](Index column, const double& weight) {
+        if (column < begin || column >= end)
+          return;
+        const Index entry = result.offsets[column + 1]++;
+        result.columns[entry] = row;
+        result.weights[entry] = weight;
+      });
+  });
   result.offsets.pop_back();
   return result;
 }

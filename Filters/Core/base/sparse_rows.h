@@ -73,7 +73,7 @@ SparseRows build_rows(Index count, Context& context, const std::function<void(In
 /// The entries of `dense` that are not zero.
 SparseRows sparse_rows_of(const Matrix& dense);
 
-SparseRows transposed(const SparseRows& rows, Index column_count);
+SparseRows transposed(const SparseRows& rows, Index column_count, Context& context);
 
 /// result = rows * values, where both are row-major with `width` columns.
 void multiply(const SparseRows& rows, const double* values, Index width, double* result, Index begin, Index end);

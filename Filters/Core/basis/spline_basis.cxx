@@ -37,19 +37,23 @@ void SplineBasis::add_level(int level, Context& context)
     return;
 
   std::vector<std::uint8_t> meets(basis.node_count());
-  for (Index face = 0; face < mesh.topology.face_count(); ++face) {
-    if (!covers(mesh.control_face[face]))
-      continue;
-    const Role kind = role(face);
-    if (kind == element)
-      cells_.push_back({level, face});
-    for (const Index node : basis.nodes(face))
-      meets[node] |= kind;
-  }
-  context.poll();
-
   Buffer<Index>& meanings = meanings_[level];
-  meanings.assign(basis.node_count(), unused);
+  const auto find_roles = [&] {
+    meanings.assign(basis.node_count(), unused);
+    cells_.reserve(cells_.size() + mesh.core_faces - std::min(first_undivided, mesh.core_faces));
+    for (Index face = 0; face < mesh.topology.face_count(); ++face) {
+      if (!covers(mesh.control_face[face]))
+        continue;
+      const Role kind = role(face);
+      if (kind == element)
+        cells_.push_back({level, face});
+      for (const Index node : basis.nodes(face))
+        meets[node] |= kind;
+    }
+  };
+  Buffer<Index> order;
+  context.together(basis.node_count(), find_roles, [&] { order = line_order(mesh.topology); });
+
   SparseRows sum;
   const auto number = [&](Index node) {
     if ((meets[node] & absent) == 0) {
@@ -72,7 +76,7 @@ void SplineBasis::add_level(int level, Context& context)
     extra_nodes.emplace(basis.vertex_of(node), node);
     has_extra[basis.vertex_of(node)] = true;
   }
-  for (const Index vertex : line_order(mesh.topology)) {
+  for (const Index vertex : order) {
     number(vertex);
     if (has_extra[vertex])
       for (auto [extra, end] = extra_nodes.equal_range(vertex); extra != end; ++extra)

@@ -113,12 +113,15 @@ Convergence LinearSolver::conjugate_gradients(const Vector& load, Vector& soluti
 {
   if (solution.isZero(0))
     precondition(load, solution, true, context);
-  Vector product, preconditioned, direction = Vector::Zero(load.size());
+  Vector product, preconditioned, direction(load.size()), residual(load.size());
   multiply(matrix_.interior, solution, product, context);
   // A penalty's share of the energy says nothing of the solution's size; a constant has no other.
   const double energy =
       std::abs(dot(solution, product, context)) + typical_diagonal_ * dot(solution, solution, context) / matrix_.size();
-  Vector residual = load - product;
+  context.for_ranges(size_of(load), values_per_range, [&](Index begin, Index end, int) {
+    residual.segment(begin, end - begin) = load.segment(begin, end - begin) - product.segment(begin, end - begin);
+    direction.segment(begin, end - begin).setZero();
+  });
   matrix_.boundary.add_product(solution, -1, residual);
 
   Convergence state;

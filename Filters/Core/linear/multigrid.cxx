@@ -20,6 +20,15 @@ Vector absolute_row_sums(const Operator& matrix)
   return sums;
 }
 
+Singles rounded(const Buffer<double>& values, Context& context)
+{
+  Singles result(values.size());
+  context.for_ranges(size_of(values), 1 << 19, [&](Index begin, Index end, int) {
+    std::copy(values.begin() + begin, values.begin() + end, result.begin() + begin);
+  });
+  return result;
+}
+
 } // namespace
 
 bool Multigrid::suits(const SplineBasis& basis)
@@ -64,13 +73,12 @@ Multigrid::Multigrid(const Operator& matrix, const SplineBasis& basis, Context& 
 
 Operator Multigrid::coarsen(const Operator& matrix, const SplineBasis& basis, const Space& coarse, Context& context)
 {
-  const auto rounded = [](const Buffer<double>& values) { return Singles(values.begin(), values.end()); };
   SparseRows prolongation = basis.prolongation_from(*coarse.splines(), context);
-  const RunMatrix restriction = in_runs(transposed(prolongation, coarse.dof_count()), matrix.size(), context);
+  const RunMatrix restriction = in_runs(transposed(prolongation, coarse.dof_count(), context), matrix.size(), context);
   Entries boundary = coarse_boundary(matrix.boundary, prolongation);
-  Singles weights = rounded(std::exchange(prolongation.weights, {}));
+  Singles weights = rounded(std::exchange(prolongation.weights, {}), context);
   RunMatrix interior = coarse_interior(matrix.interior, restriction, sparsity_of(coarse, context), context);
-  transfers_.push_back({restriction.pattern, rounded(restriction.values), std::move(prolongation.offsets),
+  transfers_.push_back({restriction.pattern, rounded(restriction.values, context), std::move(prolongation.offsets),
                         std::move(prolongation.columns), std::move(weights)});
   return {std::move(interior), std::move(boundary)};
 }

@@ -47,7 +47,7 @@ void Smoother::factorise_block(const Operator& matrix, const std::vector<char>& 
     outside[position] = 1e-7 * matrix.interior.diagonal(row);
     matrix.interior.for_row(
         row, [&](Index column, double value) { outside[position] += in_block[column] ? 0 : std::abs(value); });
-    block_pattern_.add_row(pattern, row, 0);
+    block_pattern_.add_row(pattern, row);
     for (std::size_t at = std::size_t{RunPattern::run} * pattern.offsets[row];
          at < std::size_t{RunPattern::run} * pattern.offsets[row + 1]; ++at)
       block_values_.push_back(static_cast<float>(matrix.interior.values[at] / row_sums_[row]));

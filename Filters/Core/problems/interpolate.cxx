@@ -12,8 +12,8 @@ class MaskSolver
 {
 public:
   MaskSolver(const LimitBasis& basis, Context& context)
-      : masks_(basis.rows_at(basis.vertex_places(), context)), transposed_(transposed(masks_, basis.vertex_count())),
-        context_(context)
+      : masks_(basis.rows_at(basis.vertex_places(), context)),
+        transposed_(transposed(masks_, basis.vertex_count(), context)), context_(context)
   {
   }
 
