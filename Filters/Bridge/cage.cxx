@@ -5,7 +5,45 @@
 #include "base/errors.h"
 #include "mesh/repair.h"
 
+#include <array>
+#include <cstring>
+#include <map>
+
 namespace subdiv::bridge {
+namespace {
+
+/// A crease or a corner that was on another rank than its faces comes with copies of their points. Undoes that.
+void put_tags_on_faces(ControlMesh& mesh)
+{
+  if (mesh.creases.empty() && mesh.corners.empty())
+    return;
+  // The copies are exact, and bits can be ordered even if they are NaN.
+  using Place = std::array<std::uint64_t, 3>;
+  const auto place_of = [&](Index point) {
+    Place bits{};
+    std::memcpy(bits.data(), &mesh.points(point, 0), sizeof bits);
+    return bits;
+  };
+  std::vector<bool> on_face(mesh.vertex_count());
+  std::map<Place, Index> face_points;
+  for (const Index point : mesh.faces.items) {
+    if (!on_face[point])
+      face_points.emplace(place_of(point), point);
+    on_face[point] = true;
+  }
+  const auto put_on_face = [&](Index& point) {
+    if (const auto twin = face_points.find(place_of(point)); !on_face[point] && twin != face_points.end())
+      point = twin->second;
+  };
+  for (Crease& crease : mesh.creases) {
+    put_on_face(crease.from);
+    put_on_face(crease.to);
+  }
+  for (Corner& corner : mesh.corners)
+    put_on_face(corner.vertex);
+}
+
+} // namespace
 
 Cage read_cage(const Blocks& blocks, bool merge_points, bool keep_corners, Context& context)
 {
@@ -14,6 +52,8 @@ Cage read_cage(const Blocks& blocks, bool merge_points, bool keep_corners, Conte
   if (raw.faces.size() == 0 && raw.curves.size() == 0)
     throw InputError("The input has no polygons. Give it a surface mesh, not points or creases alone.");
   raw.keep_corners = keep_corners;
+  if (blocks.split)
+    put_tags_on_faces(raw);
 
   Cage cage;
   cage.point_data = shared_arrays(blocks, vtkDataObject::POINT, context);

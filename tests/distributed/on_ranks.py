@@ -1,5 +1,6 @@
 """Every rank runs these tests in step: see run.sh. Each compares the pieces of all with a serial run of its own."""
 
+import itertools
 import pickle
 
 import numpy as np
@@ -52,8 +53,10 @@ def on_root(points, faces, **extras):
     return meshes.producer(meshes.poly_data(points, faces, **extras) if RANK == 0 else vtkPolyData())
 
 
-def split(points, faces):
-    return meshes.source(points, [faces[index] for index in np.array_split(np.arange(len(faces)), RANKS)[RANK]])
+def split(points, faces, **tags):
+    """The root has the creases and corners, and some of their faces are on the others."""
+    own = [faces[index] for index in np.array_split(np.arange(len(faces)), RANKS)[RANK]]
+    return meshes.source(points, own, **(tags if RANK == 0 else {}))
 
 
 def by_cell(pieces):
@@ -145,6 +148,15 @@ class Solve(OnRanks):
                       cell_arrays={"k": np.arange(1, 11)})
         self.check_distributed(meshes.cube(), extras=extras, Levels=5, Diffusivity="k", SourceTerm="w", Reaction="1")
 
+    def test_errors_and_fluxes_on_creases_and_on_parts(self):
+        points, faces = meshes.cube()
+        for place in (on_root, split):
+            for mesh, extras in (((points, faces[:-1]), dict(creases=CUBE_CREASES, corners={6: 10})),
+                                 (meshes.join(meshes.cube((5, 0, 0)), meshes.grid()), {})):
+                field = self.check_distributed(mesh, place=place, extras=extras, Levels=4,
+                                               ExactSolution="exp(x/3)*sin(y + 1) + z")[0].field
+                self.assertTrue(all(abs(field[name][0]) > 0 for name in ("Energy", "Integral", "Flux", "L2Error")))
+
     def test_parts_that_float_or_are_held(self):
         parts = meshes.join(meshes.cube((5, 0, 0)), meshes.grid(), meshes.cube((-3, 0, 0)))
         for place in (on_root, split):
@@ -181,8 +193,9 @@ class Solve(OnRanks):
                 self.assert_make_up(pieces, whole[0], 1e-6, FIGURES)
 
     def test_more_ranks_than_faces(self):
-        for columns in (1, 2):
-            self.check_distributed(meshes.grid(columns, 1), working=min(columns, RANKS), SourceTerm="1")
+        for columns, place in itertools.product((1, 2), (on_root, split)):
+            self.check_distributed(meshes.grid(columns, 1), place=place, working=min(columns, RANKS),
+                                   ExactSolution="exp(x)*sin(y) + x^2")
 
     def test_a_load_of_zero(self):
         self.check_distributed(meshes.grid(), SourceTerm="0", Levels=1)

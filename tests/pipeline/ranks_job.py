@@ -26,6 +26,7 @@ pieces.UpdatePipeline()
 file = pv.WavefrontOBJReader(FileName=str(Path(__file__).parents[2] / "benchmarks/data/hemisphere.obj"))
 cap = pv.MarkRegion(Input=pv.Elevation(Input=sphere, LowPoint=[0, 0, 0], HighPoint=[0, 0, 1]),
                     Selection=pv.SelectionQuerySource(ElementType="Point Data", QueryString="Elevation > 0.25"))
+creased = pv.MarkCreases(Input=pv.CatmullClarkSubdivide(Input=pv.Cylinder(Resolution=8)), Angle=20)
 failed = pv.LaplaceBeltrami(Input=sphere, SourceTerm="sin(")
 Path(sys.argv[1]).write_text(json.dumps({
     "pieces": pieces.PointData["ProcessId"].GetRange()[1] + 1,
@@ -36,5 +37,6 @@ Path(sys.argv[1]).write_text(json.dumps({
     "blocks": limit_figures(pv.LimitSurface(Input=pv.GroupDatasets(Input=[sphere, pv.Box(Center=[3, 0, 0])])),
                             "Volume"),
     "region": figures(pv.LaplaceBeltrami(Input=cap, DirichletRegions=["Region", "1"]), "Energy"),
+    "creases": figures(pv.LaplaceBeltrami(Input=pv.RedistributeDataSet(Input=creased)), "Energy"),
     "chained": limit_figures(pv.LimitSurface(Input=pv.CatmullClarkSubdivide(Input=sphere)), "Area"),
 }))
