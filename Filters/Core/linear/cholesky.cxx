@@ -1,11 +1,9 @@
 #include "linear/cholesky.h"
 
 #include "base/memory.h"
+#include "linear/background.h"
 
 #include <cholmod.h>
-
-#include <future>
-#include <thread>
 
 namespace subdiv {
 
@@ -39,13 +37,15 @@ struct Cholesky::Factor
       throw SolverError(text("CHOLMOD failed with status ", common.status, "."));
   }
 
-  void load(const SparseRows& rows)
+  void load(const SparseRows& rows, Context& context)
   {
     matrix = cholmod_l_allocate_sparse(rows.size(), rows.size(), rows.columns.size(), 0, 1, 1, CHOLMOD_REAL, &common);
     check();
     auto* starts = static_cast<SuiteSparse_long*>(matrix->p);
     SuiteSparse_long count = 0;
     for (Index row = 0; row < rows.size(); ++row) {
+      if (row % 65536 == 0)
+        context.poll();
       starts[row] = count;
       rows.for_row(row, [&](Index column, double value) {
         if (column > row)
@@ -75,19 +75,8 @@ struct Cholesky::Factor
 
 Cholesky::Cholesky(const SparseRows& matrix, Context& context) : factor_(std::make_shared<Factor>())
 {
-  factor_->load(matrix);
-  constexpr Index quick_size = 30000;
-  if (matrix.size() < quick_size) {
-    factor_->factorise();
-    return;
-  }
-  // CHOLMOD cannot be interrupted. After a cancel its thread runs on alone, and frees the factor when it ends.
-  std::packaged_task<void()> task([factor = factor_] { factor->factorise(); });
-  std::future<void> done = task.get_future();
-  std::thread(std::move(task)).detach();
-  while (done.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready)
-    context.poll();
-  done.get();
+  factor_->load(matrix, context);
+  factorise_in_background(matrix.size(), context, [factor = factor_] { factor->factorise(); });
 }
 
 void Cholesky::solve(Vector& vector) const

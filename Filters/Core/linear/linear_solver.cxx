@@ -46,7 +46,7 @@ LinearSolver::LinearSolver(const Operator& matrix, const Space& space, Solver ch
     context.note(definite ? "Solved directly: the problem is too small for multigrid, or has no coarser level."
                           : "Solved directly: multigrid cannot treat a negative Reaction.");
   if (!definite) {
-    lu_.emplace(matrix.raised(space.may_be_dependent() ? raise_if_dependent : 0));
+    lu_.emplace(matrix.raised(space.may_be_dependent() ? raise_if_dependent : 0, context), context);
   } else if (choice == Solver::direct || !has_levels) {
     factorise(context);
   } else {
@@ -62,13 +62,13 @@ void LinearSolver::factorise(Context& context)
 {
   if (!space_.may_be_dependent()) {
     try {
-      cholesky_.emplace(matrix_.raised(0), context);
+      cholesky_.emplace(matrix_.raised(0, context), context);
       return;
     } catch (const NotDefinite&) {
       // Functions that reach only a little way into a trimmed domain can be dependent on any level.
     }
   }
-  cholesky_.emplace(matrix_.raised(raise_if_dependent), context);
+  cholesky_.emplace(matrix_.raised(raise_if_dependent, context), context);
 }
 
 void LinearSolver::give_up_multigrid(Context& context)

@@ -2,6 +2,7 @@
 
 #include "base/errors.h"
 #include "base/memory.h"
+#include "linear/background.h"
 
 #include <umfpack.h>
 
@@ -29,9 +30,7 @@ std::array<double, UMFPACK_CONTROL> umfpack_settings()
   return control;
 }
 
-} // namespace
-
-Lu::Lu(const SparseRows& matrix)
+std::shared_ptr<void> umfpack_factors(const SparseRows& matrix)
 {
   const std::vector<SuiteSparse_long> starts(matrix.offsets.begin(), matrix.offsets.end());
   const std::vector<SuiteSparse_long> indices(matrix.columns.begin(), matrix.columns.end());
@@ -46,8 +45,19 @@ Lu::Lu(const SparseRows& matrix)
   made = nullptr;
   const auto status = umfpack_dl_numeric(starts.data(), indices.data(), matrix.weights.data(), symbolic.get(), &made,
                                          control.data(), nullptr);
-  factors_ = {made, [](void* object) { umfpack_dl_free_numeric(&object); }};
+  std::shared_ptr<void> factors(made, [](void* object) { umfpack_dl_free_numeric(&object); });
   check_umfpack(status);
+  return factors;
+}
+
+} // namespace
+
+Lu::Lu(SparseRows matrix, Context& context)
+{
+  const Index size = matrix.size();
+  const auto factors = std::make_shared<std::shared_ptr<void>>();
+  factorise_in_background(size, context, [factors, owned = std::move(matrix)] { *factors = umfpack_factors(owned); });
+  factors_ = *factors;
 }
 
 void Lu::solve(Vector& vector) const

@@ -11,7 +11,7 @@ class Lu
 {
 public:
   /// The columns of each row must ascend. Throws SolverError if the matrix is singular.
-  explicit Lu(const SparseRows& matrix);
+  Lu(SparseRows matrix, Context& context);
 
   /// Replaces a right-hand side by the solution.
   void solve(Vector& vector) const;

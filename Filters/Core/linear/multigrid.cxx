@@ -47,7 +47,7 @@ Multigrid::Multigrid(const Operator& matrix, const SplineBasis& basis, Context& 
     space = std::move(next);
   }
   // The coarsest functions may be linearly dependent. A preconditioner is free to raise its diagonal.
-  coarsest_.emplace(coarse.raised(1e-7), context);
+  coarsest_.emplace(coarse.raised(1e-7, context), context);
   coarsest_row_sums_ = absolute_row_sums(coarse);
   // The largest comes last, when the coarse operators are gone.
   smoothers_.emplace_front(matrix, context);

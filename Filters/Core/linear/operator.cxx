@@ -2,8 +2,6 @@
 
 #include "linear/run_kernels.h"
 
-#include <numeric>
-
 namespace subdiv {
 
 void multiply(const RunMatrix& matrix, const Vector& vector, Vector& result, Context& context)
@@ -52,14 +50,17 @@ SparseRows Operator::submatrix(const std::vector<Index>& rows, const Vector& add
   return part;
 }
 
-SparseRows Operator::raised(double raise) const
+SparseRows Operator::raised(double raise, Context& context) const
 {
-  std::vector<Index> all(size());
-  std::iota(all.begin(), all.end(), 0);
-  Vector added(size());
-  for (const Index row : all)
-    added[row] = raise * std::abs(interior.diagonal(row));
-  return submatrix(all, added);
+  return build_rows(size(), context, [&](Index begin, Index end, SparseRows& rows) {
+    for (Index row = begin; row < end; ++row) {
+      interior.for_row(row, [&](Index column, double value) {
+        rows.add_new(column, column == row ? value + raise * std::abs(value) : value);
+      });
+      boundary.for_row(row, [&](Index column, double value) { rows.add(column, value); });
+      rows.end_row();
+    }
+  });
 }
 
 } // namespace subdiv

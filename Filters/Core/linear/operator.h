@@ -18,7 +18,7 @@ struct Operator
   /// The part in the given rows and columns, which ascend, with `added` on its diagonal. Columns ascend too.
   SparseRows submatrix(const std::vector<Index>& rows, const Vector& added) const;
   /// The whole, with its diagonal raised by the fraction `raise` of the interior's.
-  SparseRows raised(double raise) const;
+  SparseRows raised(double raise, Context& context) const;
 };
 
 /// matrix += factor * other, which has the same pattern.

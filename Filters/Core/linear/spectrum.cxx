@@ -14,7 +14,7 @@ Cholesky shifted_factor(const Pencil& pencil, Context& context)
   for (const double raise : {0.0, 1e-10, 1e-7}) {
     try {
       if (raise > 0 || !pencil.may_be_dependent)
-        return {shifted.raised(raise), context};
+        return {shifted.raised(raise, context), context};
     } catch (const NotDefinite&) {
       continue;
     } catch (const LimitError&) {
