@@ -6,4 +6,4 @@ cd "$(dirname "$0")/.."
 scripts/install-packages.sh build
 scripts/configure.sh "$@"
 cmake --build build --target SubdivIGA --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}"
-echo "The plugin is $(find "$PWD/build" -name SubdivIGA.so -print -quit)"
+echo "The plugin is $(find "$PWD"/build/lib* -name SubdivIGA.so -print -quit)"

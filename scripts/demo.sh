@@ -22,7 +22,7 @@ if $gui && [[ -z ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]]; then
 fi
 
 "$root/scripts/build.sh"
-PV_PLUGIN_PATH=$(dirname "$(find "$root/build" -name SubdivIGA.so -print -quit)")
+PV_PLUGIN_PATH=$(dirname "$(find "$root"/build/lib* -name SubdivIGA.so -print -quit)")
 export PV_PLUGIN_PATH
 name=$(basename "$mesh")
 output=$root/build/demo/${name%.*}
