@@ -5,10 +5,10 @@ set(xml_dir "${PROJECT_SOURCE_DIR}/ServerManagerXML")
 file(GLOB xml_sources CONFIGURE_DEPENDS "${xml_dir}/*.xml")
 file(GLOB xml_fragments CONFIGURE_DEPENDS "${xml_dir}/Fragments/*.xml")
 file(GLOB icons CONFIGURE_DEPENDS Icons/*.svg)
-list(TRANSFORM xml_sources REPLACE ".*/" "${CMAKE_CURRENT_BINARY_DIR}/xml/" OUTPUT_VARIABLE xml_files)
+set(xml_file "${CMAKE_CURRENT_BINARY_DIR}/SubdivIGA.xml")
 add_custom_command(
-  OUTPUT ${xml_files}
-  COMMAND Python3::Interpreter "${xml_dir}/expand.py" "${CMAKE_CURRENT_BINARY_DIR}/xml" ${xml_sources}
+  OUTPUT "${xml_file}"
+  COMMAND Python3::Interpreter "${xml_dir}/expand.py" "${xml_file}" ${xml_sources}
   DEPENDS "${xml_dir}/expand.py" ${xml_sources} ${xml_fragments} ${icons}
   COMMENT "Expanding the server manager XML")
 
@@ -35,11 +35,15 @@ paraview_add_plugin(SubdivIGA
   MODULE_ARGS
     CMAKE_DESTINATION "${CMAKE_INSTALL_LIBDIR}/cmake/SubdivIGA"
     HEADERS_DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/SubdivIGA"
-  SERVER_MANAGER_XML ${xml_files}
+  SERVER_MANAGER_XML "${xml_file}"
   XML_DOCUMENTATION ${SUBDIVIGA_USE_QT}
+  DOCUMENTATION_DEPENDENCIES "${xml_file}"
   ${user_interface})
 
 if(SUBDIVIGA_USE_QT)
+  add_custom_command(TARGET SubdivIGA_doc POST_BUILD
+    COMMAND "${CMAKE_COMMAND}" -P "${PROJECT_SOURCE_DIR}/cmake/RestoreAsterisks.cmake"
+    WORKING_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/paraview_help")
   target_include_directories(SubdivIGA PRIVATE Widgets)
   target_link_libraries(SubdivIGA PRIVATE ParaView::pqApplicationComponents ParaView::RemotingViews Qt5::X11Extras)
   # Parsing the headers of Qt and ParaView is most of the compile time, and none of this code needs to be fast.

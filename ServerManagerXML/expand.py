@@ -1,4 +1,4 @@
-"""Turns the XML files of this folder into plain server manager XML: expand.py OUTPUT_FOLDER FILE...
+"""Turns the XML files of this folder into plain server manager XML: expand.py OUTPUT FILE...
 
 These additions save the filters from repeating each other:
 
@@ -105,13 +105,14 @@ def expanded(source: Path) -> Element:
 
 
 def main(output: str, *sources: str) -> None:
-    Path(output).mkdir(parents=True, exist_ok=True)
+    # One file, as the client builds its menus anew for each that it loads.
+    root = Element("ServerManagerConfiguration")
     for source in sources:
-        root = expanded(Path(source))
-        # Tooltips and help take asterisks for emphasis, and drop them. Expressions accept the dot too.
-        for documentation in root.iter("Documentation"):
-            documentation.text = (documentation.text or "").replace("*", "\u00b7")
-        ElementTree.ElementTree(root).write(Path(output) / Path(source).name)
+        root.extend(expanded(Path(source)))
+    # Tooltips and help take asterisks for emphasis, and drop them. Expressions accept the dot too.
+    for documentation in root.iter("Documentation"):
+        documentation.text = (documentation.text or "").replace("*", "\u00b7")
+    ElementTree.ElementTree(root).write(output)
 
 
 if __name__ == "__main__":
