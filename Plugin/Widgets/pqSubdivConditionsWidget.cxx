@@ -33,6 +33,7 @@ pqSubdivConditionsWidget::pqSubdivConditionsWidget(vtkSMProxy* filter, vtkSMProp
   this->Table->setSelectionMode(QAbstractItemView::SingleSelection);
   this->Table->setEditTriggers(QAbstractItemView::NoEditTriggers);
   this->Table->setTabKeyNavigation(false);
+  this->Table->setFocusPolicy(Qt::NoFocus);
   this->Table->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   this->Table->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   connect(this->Table, &QTableWidget::currentCellChanged, this, &pqSubdivConditionsWidget::updateButtons);
@@ -100,8 +101,13 @@ void pqSubdivConditionsWidget::setEntries(const QList<QVariant>& entries)
   this->Table->setRowCount(std::min(rows, this->Table->rowCount()));
   while (this->Table->rowCount() < rows)
     this->addCells(this->Table->rowCount());
-  for (int index = 0; index < rows * width; ++index)
-    this->cell(index / width, index % width)->setTextAndResetCursor(entries.value(index).toString());
+  QWidget* previous = this->Down;
+  for (int index = 0; index < rows * width; ++index) {
+    pqSubdivExpressionEdit* edit = this->cell(index / width, index % width);
+    edit->setTextAndResetCursor(entries.value(index).toString());
+    // Tab would reach a new cell only after the rest of the window.
+    setTabOrder(std::exchange(previous, edit), edit);
+  }
 
   this->Table->setVisible(rows > 0);
   this->Table->setFixedHeight(this->Table->horizontalHeader()->sizeHint().height() +
