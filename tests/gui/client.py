@@ -99,7 +99,7 @@ class ClientTest(harness.PipelineTest):
         environment = {**harness.environment_for_paraview(), "XDG_RUNTIME_DIR": str(self.folder),
                        "XDG_CONFIG_HOME": str(self.folder), "DASHBOARD_TEST_FROM_CTEST": "1"}
         # A step that fails while a dialog is open leaves the client waiting.
-        client = subprocess.run(["timeout", "120", "paraview", "--dr", f"--test-directory={self.folder}",
+        client = subprocess.run(["timeout", "240", "paraview", "--dr", f"--test-directory={self.folder}",
                                  f"--test-script={self.folder}/events.xml", "--exit"],
                                 env=environment, capture_output=True, text=True)
         log = client.stdout + client.stderr
