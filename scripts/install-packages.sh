@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the Debian 12 packages that are missing for each purpose given: build, test or lint.
+# Installs the Debian 12 packages that are missing for each purpose given: build, test, paper or lint.
 set -euo pipefail
 
 # ParaView's CMake package looks for the headers of everything that ParaView was built with.
@@ -17,6 +17,7 @@ build=(
 )
 test=(libgtest-dev libgmock-dev librapidcheck-dev libosd-dev python3-scipy python3-matplotlib openmpi-bin
   xdotool iproute2)
+paper=(python3-scipy python3-matplotlib)
 lint=(git clang-format clang-tidy flake8 mypy shellcheck)
 
 wanted=()
@@ -24,8 +25,9 @@ for purpose in "$@"; do
   case $purpose in
     build) wanted+=("${build[@]}") ;;
     test) wanted+=("${test[@]}") ;;
+    paper) wanted+=("${paper[@]}") ;;
     lint) wanted+=("${lint[@]}") ;;
-    *) echo "usage: $0 [build] [test] [lint]" >&2; exit 2 ;;
+    *) echo "usage: $0 [build] [test] [paper] [lint]" >&2; exit 2 ;;
   esac
 done
 
