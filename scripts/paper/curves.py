@@ -1,4 +1,4 @@
-"""The paper's section 2.1 and 3.1: curves."""
+"""The paper's sections 2.1 and 3.1: curves."""
 
 from typing import Any
 
@@ -57,7 +57,7 @@ def fits() -> Drawn:
         axes.plot(x, np.sin(4 * np.pi * x), label="sin(4πx)")
         axes.plot(x, y, label="limit")
         axes.plot(samples, np.sin(4 * np.pi * samples), "ko", label="samples")
-        axes.set_title(f"{count} samples")
+        axes.set(title=f"{count} samples", ylim=(-2.6, 2.6))
         table.append([str(count), f"{np.abs(y - np.sin(4 * np.pi * x)).max():.2e}"])
-    row[0].legend()
+    row[2].legend(ncol=2)
     return figure, table

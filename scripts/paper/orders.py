@@ -1,18 +1,34 @@
-"""Beyond the paper: what the complete basis and graded refinement do to the order."""
+"""Beyond the paper: what the complete basis and local refinement do to the order."""
+
+from typing import Any
 
 import numpy as np
 
-from drawing import Drawn, panels, plot_errors
-from results import spline_study
+from drawing import Camera, Drawn, panels, plot_errors, render
+from results import Columns, field, solve, spline_study
 
+ACCURATE: dict[str, Any] = {"BoundaryBasis": "Complete", "GaussPoints": 3, "CurvatureMethod": "Exact",
+                            "DirichletMethod": "Exact"}
 SPACES = {
-    "Mirrored": {"BoundaryBasis": "Mirrored"},
-    "Complete": {"BoundaryBasis": "Complete"},
-    "Complete, Graded": {"BoundaryBasis": "Complete", "Refinement": "Graded"},
+    "Mirrored": {**ACCURATE, "BoundaryBasis": "Mirrored"},
+    "Complete": ACCURATE,
+    "Complete, Graded": {**ACCURATE, "Refinement": "Graded"},
 }
 LEVELS = {"Plate": 4, "Irregular Plate": 4, "Cylinder 4": 3, "Cylinder 7": 3, "Hemisphere": 4, "Torus 7": 4}
 # The paper's solution has no second derivative across x = 0 and x = 2, which hides the mirrored basis's limit.
 EXACT = "sin(pi*x + 1)*cos(pi*y)*exp(z)"
+
+# A Dirichlet region takes a quarter out of the plate, and leaves an L with its corner at (1, 1).
+CORNER = {"ExactSolution": "((x - 1)^2 + (y - 1)^2)^(1/3) * sin(2/3 * (atan2(2 - x - y, y - x) + 3*pi/4))",
+          "DirichletRegions": ["x > 0.9 and y < 1.1", "0"]}
+PEAK = {"ExactSolution": "exp(-200*(x^2 + y^2 + (z - 1)^2))", "Reaction": "1"}
+FROM_ABOVE: Camera = (0, 0, 1), (0, 1, 0), 1.3
+
+
+def against_dofs(columns: Columns, rows: int = 1) -> Columns:
+    """With the orders over the last `rows` refinements, against the square root of the DOFs."""
+    growth = {name: np.log(columns[name][-1:] / columns[name][-1 - rows]) for name in ("DOFs", "L2Error", "H1Error")}
+    return {**columns, **{norm + "Order": -2 * growth[norm + "Error"] / growth["DOFs"] for norm in ("L2", "H1")}}
 
 
 def full_order() -> Drawn:
@@ -20,14 +36,29 @@ def full_order() -> Drawn:
     figure, charts = panels(2, 3, 2.9)
     table = [["Mesh", "Levels", *SPACES]]
     for (name, levels), chart in zip(LEVELS.items(), charts.flat):
-        studies = {label: spline_study(name, Levels=levels, ExactSolution=EXACT, GaussPoints=3, CurvatureMethod="Exact",
-                                       DirichletMethod="Exact", **space) for label, space in SPACES.items()}
-        for columns in studies.values():
-            finer = np.diff(np.log(columns["DOFs"])) / 2
-            for norm in "L2", "H1":
-                columns[norm + "Order"] = -np.diff(np.log(columns[norm + "Error"])) / finer
+        studies = {label: against_dofs(spline_study(name, Levels=levels, ExactSolution=EXACT, **space))
+                   for label, space in SPACES.items()}
         plot_errors(chart, studies, against="DOFs")
         chart.set_title(name)
         table.append([name, str(levels), *(f"{columns['L2Order'][-1]:.2f}, {columns['H1Order'][-1]:.2f} "
                                            f"({columns['L2Error'][-1]:.1e})" for columns in studies.values())])
+    return figure, table
+
+
+def adaptive() -> Drawn:
+    """A singular corner and a sharp peak: the H1 order over the last three rows, and the elements at 1e-3."""
+    figure, rows = panels(2, 2, 2.8)
+    table = [["Problem", "Refinement", "DOFs", "H1 error", "H1 order"]]
+    problems: dict[str, tuple[str, dict[str, Any]]] = {"Corner": ("Plate", CORNER), "Peak": ("Sphere", PEAK)}
+    for (title, (name, problem)), (picture, chart) in zip(problems.items(), rows):
+        settings = {**ACCURATE, **problem}
+        solution = solve(name, Refinement="Adaptive", DisplayLevel=0, **settings)
+        render(picture, f"{title}: estimated {field(solution, 'EstimatedError'):.1e}, "
+               f"true {field(solution, 'H1Error'):.1e}", solution, FROM_ABOVE, "u", edges=True)
+        studies = {refinement: against_dofs(spline_study(name, Refinement=refinement, Levels=levels, Tolerance=1e-4,
+                                                         **settings), 2)
+                   for refinement, levels in (("Uniform", 5), ("Adaptive", 4))}
+        plot_errors(chart, studies, "H1", "DOFs")
+        table += [[title, refinement, f"{columns['DOFs'][-1]:,}", f"{columns['H1Error'][-1]:.1e}",
+                   f"{columns['H1Order'][-1]:.2f}"] for refinement, columns in studies.items()]
     return figure, table

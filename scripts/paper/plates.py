@@ -1,13 +1,15 @@
-"""The paper's section 6.1: the patch tests."""
+"""The paper's sections 2.2 and 6.1: the basis of a surface, and the patch tests."""
 
 from typing import Any, Callable
 
 import numpy as np
+from paraview import simple as pv
 
 from drawing import Camera, Drawn, order_table, panels, plot_errors, render
 from results import fetch, shape, solve, spline_study, study
 
 ABOVE: Camera = (0, 0, 1), (0, 1, 0), 1.3
+ASLANT: Camera = (0.4, -1, 0.7), (0, 0, 1), 1.3
 
 # Table 1: f, u and du/dy.
 TESTS: dict[int, tuple[str, str, Callable[[np.ndarray], np.ndarray]]] = {
@@ -16,6 +18,18 @@ TESTS: dict[int, tuple[str, str, Callable[[np.ndarray], np.ndarray]]] = {
     3: ("y", "-y^3/6 + 8*y/3", lambda y: 8 / 3 - y ** 2 / 2),
     4: ("pi*sin(pi*y)", "sin(pi*y)/pi + 2*y", lambda y: np.cos(np.pi * y) + 2),
 }
+
+
+def surface_basis() -> Drawn:
+    """Figures 3 and 4: a function of each kind of patch, and the sub-elements toward extraordinary vertices."""
+    figure, row = panels(1, 4, 2.0)
+    vertices = {"Regular": ("Plate", 1, 1), "On the boundary": ("Plate", 1, 2), "Valence 5": ("Irregular Plate", 0.5, 1)}
+    for axes, (title, (name, x, y)) in zip(row, vertices.items()):
+        one = pv.Calculator(Input=shape(name), ResultArrayName="N", Function=f"abs(coordsX-{x}) + abs(coordsY-{y}) < 0.1")
+        graph = pv.WarpByScalar(Input=pv.LimitSurface(Input=one), Scalars=["POINTS", "N"], UseNormal=1)
+        render(axes, title, graph, ASLANT, "N", edges=True)
+    render(row[3], "Sub-elements, depth 3", pv.BezierPatches(Input=shape("Irregular Plate")), ABOVE, edges=True)
+    return figure, []
 
 
 def problem(test: int) -> dict[str, Any]:
@@ -73,8 +87,8 @@ def plate_convergence() -> Drawn:
 
 def plate_elements() -> Drawn:
     """Figure 9: three cubic elements in patch test 4."""
-    figure, charts = panels(1, 2)
+    figure, charts = panels(1, 3)
     studies = study("Plate", ("Catmull-Clark", "Lagrange 3", "Bezier 3"), **problem(4))
-    for chart, norm in zip(charts, ("L2", "H1")):
-        plot_errors(chart, studies, norm)
+    for chart, norm, against in zip(charts, ("L2", "H1", "L2"), ("size", "size", "DOFs")):
+        plot_errors(chart, studies, norm, against)
     return figure, order_table(studies)

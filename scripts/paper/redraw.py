@@ -13,10 +13,10 @@ import surfaces
 
 FIGURES = [
     curves.basis, curves.fits,
-    plates.patch_tests, plates.plate_convergence, plates.plate_elements,
+    plates.surface_basis, plates.patch_tests, plates.plate_convergence, plates.plate_elements,
     surfaces.shapes, surfaces.surface_convergence, surfaces.sparsity, surfaces.quadrature_errors,
     surfaces.extraordinary_errors, surfaces.extraordinary_convergence, surfaces.car,
-    orders.full_order,
+    orders.full_order, orders.adaptive,
 ]
 
 

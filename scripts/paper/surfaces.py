@@ -43,6 +43,9 @@ def surface_convergence() -> Drawn:
     cases = {}
     for name, levels, charts in zip(("Cylinder", "Hemisphere"), (3, 4), rows):
         studies = study(name, ("Catmull-Clark", "Lagrange 2", "Lagrange 3"), Levels=levels)
+        if name == "Hemisphere":
+            studies["Catmull-Clark, Complete, 3×3"] = spline_study(name, Levels=levels, BoundaryBasis="Complete",
+                                                                   GaussPoints=3)
         for chart, against in zip(charts, ("DOFs", "size")):
             plot_errors(chart, studies, against=against)
             chart.set_title(name)
@@ -115,7 +118,9 @@ def extraordinary_convergence() -> Drawn:
 def car() -> Drawn:
     """Figure 19: the car, with u held where x < -0.9 and where x > 0.9."""
     figure, rows = panels(3, 2, 2.2)
-    solution = solve("Car", Levels=0, DisplayLevel=1, DirichletRegions=["x < -0.9", "0", "x > 0.9", "0"])
+    solutions = {points: solve("Car", Levels=0, DisplayLevel=1, GaussPoints=points,
+                               DirichletRegions=["x < -0.9", "0", "x > 0.9", "0"]) for points in (2, 3)}
+    solution = solutions[PAPER["GaussPoints"]]
     # A region is the faces whose corners all pass its test.
     limit = pv.LimitSurface(Input=shape("Car"), Level=0)
     free = pv.Threshold(Input=pv.Calculator(Input=limit, Function="abs(coordsX)", ResultArrayName="Reach"),
@@ -126,8 +131,9 @@ def car() -> Drawn:
     render(rows[1, 1], "Exact solution", solution, CAR, "Exact")
     render(rows[2, 0], "u", solution, CAR, "u")
     render_error(rows[2, 1], "|u - exact|", solution, CAR)
-    largest = max(field(solution, "MaxError"), largest_error(solution))
-    share = largest / np.abs(fetch(solution).PointData["Exact"]).max()
-    return figure, [["DOFs", "L2 error", "Largest error", "As a share of the largest u"],
-                    [f"{field(solution, 'DOFs'):,.0f}", f"{field(solution, 'L2Error'):.2e}", f"{largest:.2e}",
-                     f"{share:.3%}"]]
+    table = [["Gauss points", "L2 error", "Largest error", "As a share of the largest u"]]
+    for points, solution in solutions.items():
+        largest = max(field(solution, "MaxError"), largest_error(solution))
+        share = largest / np.abs(fetch(solution).PointData["Exact"]).max()
+        table.append([f"{points} × {points}", f"{field(solution, 'L2Error'):.2e}", f"{largest:.2e}", f"{share:.3%}"])
+    return figure, table

@@ -1,0 +1,24 @@
+"""A convergence study, in the real client."""
+
+import harness
+from client import TOOLBAR, ClientTest
+
+
+class Chart(ClientTest):
+    def test_a_study_opens_as_a_log_log_chart(self):
+        self.open_obj(harness.DATA / "plate.obj")
+        self.click(f"{TOOLBAR}/ConvergenceStudy")
+        self.apply()
+        self.python("chart = GetActiveView().GetClientSideObject().GetContextItem()")
+        self.python("plots = list(map(chart.GetPlot, range(chart.GetNumberOfPlots())))")
+        self.record("logarithmic", "[chart.GetAxis(0).GetLogScaleActive(), chart.GetAxis(1).GetLogScaleActive()]")
+        self.record("lines", "[plot.GetLabel() for plot in plots if plot.GetVisible() and plot.GetLabel()]")
+        self.record("methods", "list(GetActiveSource().Methods)")
+        self.screenshot("convergence-chart")
+        recorded = self.play()
+        self.assertEqual(recorded["logarithmic"], [True, True])
+        self.assertGreater(len(recorded["lines"]), 1)
+        self.assertCountEqual(recorded["lines"], [f"L2Error ({method})" for method in recorded["methods"]])
+
+
+harness.main()
