@@ -15,6 +15,8 @@ struct DisplayShape
   int coarsening = 0;
   /// The control faces to show, in ascending order. Empty means all, which `show_refinement` needs.
   std::vector<Index> faces = {};
+  /// Marks the control faces on which the function is known. Empty means all.
+  std::vector<char> domain = {};
 };
 
 /// The polygons that show a surface, before their points are placed.

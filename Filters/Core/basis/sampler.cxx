@@ -208,10 +208,28 @@ private:
   Buffer<double> grid_;
 };
 
+/// One corner writes each point, so that threads do not meet and the result does not depend on them. It is in the
+/// domain if it can be, as a coarser cell outside cannot hold the function.
+Buffer<Index> owning_corners(const Surface& surface, const DisplayMesh& mesh, const std::vector<char>& domain)
+{
+  Buffer<Index> owners(mesh.point_count);
+  for (const bool inside : {false, true}) {
+    Index end = size_of(mesh.polygons.items);
+    for (auto piece = mesh.pieces.rbegin(); piece != mesh.pieces.rend(); ++piece) {
+      const Index begin = mesh.polygons.offsets[piece->first_polygon];
+      if (inside == (domain.empty() || domain[surface.hierarchy().control_face(piece->cell)] != 0))
+        for (Index corner = end - 1; corner >= begin; --corner)
+          owners[mesh.polygons.items[corner]] = corner;
+      end = begin;
+    }
+  }
+  return owners;
+}
+
 } // namespace
 
-Samples sample(const Surface& surface, const DisplayMesh& mesh, int coarsening, const std::vector<Vector>& function,
-               bool curvature, Context& context)
+Samples sample(const Surface& surface, const DisplayMesh& mesh, const DisplayShape& shape,
+               const std::vector<Vector>& function, bool curvature, Context& context)
 {
   const Index count = mesh.point_count, functions = function.empty() ? 0 : 1;
   Samples samples{Points(count, 3),
@@ -220,16 +238,13 @@ Samples sample(const Surface& surface, const DisplayMesh& mesh, int coarsening, 
                   Matrix(count, curvature ? 2 : 0),
                   Matrix(count, functions),
                   Matrix(count, 3 * functions)};
-  // One corner writes each point, so that threads do not meet and the result does not depend on them.
-  Buffer<Index> owners(count);
-  for (Index corner = size_of(mesh.polygons.items) - 1; corner >= 0; --corner)
-    owners[mesh.polygons.items[corner]] = corner;
+  const Buffer<Index> owners = owning_corners(surface, mesh, shape.domain);
 
   const Index grain = 1 + static_cast<Index>(16384.0 * size_of(mesh.pieces) / mesh.polygons.size());
   context.for_ranges(size_of(mesh.pieces), grain, [&](Index begin, Index end, int) {
     Sampler sampler(surface, mesh, owners, function, samples);
     for (Index piece = begin; piece < end; ++piece)
-      sampler.sample_piece(mesh.pieces[piece], coarsening);
+      sampler.sample_piece(mesh.pieces[piece], shape.coarsening);
   });
   return samples;
 }

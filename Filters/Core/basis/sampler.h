@@ -18,7 +18,7 @@ struct Samples
 };
 
 /// `function` has a function's values at the nodes of each level, or is empty.
-Samples sample(const Surface& surface, const DisplayMesh& mesh, int coarsening, const std::vector<Vector>& function,
-               bool curvature, Context& context);
+Samples sample(const Surface& surface, const DisplayMesh& mesh, const DisplayShape& shape,
+               const std::vector<Vector>& function, bool curvature, Context& context);
 
 } // namespace subdiv

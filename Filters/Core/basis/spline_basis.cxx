@@ -21,7 +21,9 @@ void SplineBasis::add_level(int level, Context& context)
   {
     element = 1,
     divided = 2,
-    absent = 4
+    absent = 4,
+    /// Not in the domain. Its nodes are kept, as it may show points on the edge of a coarser element.
+    outside = 8
   };
   const Level& mesh = surface_->hierarchy()[level];
   const LevelBasis& basis = surface_->basis(level);
@@ -42,9 +44,12 @@ void SplineBasis::add_level(int level, Context& context)
     meanings.assign(basis.node_count(), unused);
     cells_.reserve(cells_.size() + mesh.core_faces - std::min(first_undivided, mesh.core_faces));
     for (Index face = 0; face < mesh.topology.face_count(); ++face) {
-      if (!covers(mesh.control_face[face]))
-        continue;
-      const Role kind = role(face);
+      Role kind = role(face);
+      if (!covers(mesh.control_face[face])) {
+        if (kind != element)
+          continue;
+        kind = outside;
+      }
       if (kind == element)
         cells_.push_back({level, face});
       for (const Index node : basis.nodes(face))

@@ -50,7 +50,7 @@ Tessellated tessellate(const ControlMesh& mesh, const Surface& surface, const Di
                        const std::vector<Vector>& function, bool curvature, Context& context)
 {
   DisplayMesh display = display_mesh(surface, shape, context);
-  Samples samples = sample(surface, display, shape.coarsening, function, curvature, context);
+  Samples samples = sample(surface, display, shape, function, curvature, context);
   close_seams(display, samples);
 
   Tessellation result;

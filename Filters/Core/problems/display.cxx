@@ -127,7 +127,7 @@ Tessellated tessellate_solution(const Solution& solution, int wanted_level, Cont
   const Portion portion = model.sharing->portion();
   require_tessellation_fits(model.mesh, "DisplayLevel", level, portion.share);
   return tessellate(model.mesh, *basis.surface(),
-                    {level, true, is_locally_refined(solution), basis.coarsening(), portion.faces},
+                    {level, true, is_locally_refined(solution), basis.coarsening(), portion.faces, model.domain},
                     basis.node_values(solution.coefficients), false, context);
 }
 
