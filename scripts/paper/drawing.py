@@ -19,6 +19,7 @@ Table = list[list[str]]
 Drawn = tuple[Figure, Table]
 # The direction toward the camera, the direction that is up, and the zoom.
 Camera = tuple[tuple[float, float, float], tuple[float, float, float], float]
+ABOVE: Camera = (0, 0, 1), (0, 1, 0), 1.3
 
 rcParams.update({"font.size": 9, "axes.titlesize": 9, "legend.fontsize": 8, "lines.markersize": 4,
                  "lines.linewidth": 1.2, "legend.handlelength": 1.2, "legend.labelspacing": 0.3})

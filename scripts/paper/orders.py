@@ -3,8 +3,9 @@
 from typing import Any
 
 import numpy as np
+from paraview import simple as pv
 
-from drawing import Camera, Drawn, panels, plot_errors, render
+from drawing import ABOVE, Drawn, panels, plot_errors, render
 from results import Columns, field, solve, spline_study
 
 ACCURATE: dict[str, Any] = {"BoundaryBasis": "Complete", "GaussPoints": 3, "CurvatureMethod": "Exact",
@@ -22,12 +23,11 @@ EXACT = "sin(pi*x + 1)*cos(pi*y)*exp(z)"
 CORNER = {"ExactSolution": "((x - 1)^2 + (y - 1)^2)^(1/3) * sin(2/3 * (atan2(2 - x - y, y - x) + 3*pi/4))",
           "DirichletRegions": ["x > 0.9 and y < 1.1", "0"]}
 PEAK = {"ExactSolution": "exp(-200*(x^2 + y^2 + (z - 1)^2))", "Reaction": "1"}
-FROM_ABOVE: Camera = (0, 0, 1), (0, 1, 0), 1.3
 
 
-def against_dofs(columns: Columns, rows: int = 1) -> Columns:
-    """With the orders over the last `rows` refinements, against the square root of the DOFs."""
-    growth = {name: np.log(columns[name][-1:] / columns[name][-1 - rows]) for name in ("DOFs", "L2Error", "H1Error")}
+def against_dofs(columns: Columns) -> Columns:
+    """With the orders against the square root of the DOFs."""
+    growth = {name: np.diff(np.log(columns[name])) for name in ("DOFs", "L2Error", "H1Error")}
     return {**columns, **{norm + "Order": -2 * growth[norm + "Error"] / growth["DOFs"] for norm in ("L2", "H1")}}
 
 
@@ -46,17 +46,19 @@ def full_order() -> Drawn:
 
 
 def adaptive() -> Drawn:
-    """A singular corner and a sharp peak: the H1 order over the last three rows, and the elements at 1e-3."""
+    """A singular corner and a sharp peak: the elements for a tolerance of 1e-3, and the last row of each study."""
     figure, rows = panels(2, 2, 2.8)
     table = [["Problem", "Refinement", "DOFs", "H1 error", "H1 order"]]
     problems: dict[str, tuple[str, dict[str, Any]]] = {"Corner": ("Plate", CORNER), "Peak": ("Sphere", PEAK)}
     for (title, (name, problem)), (picture, chart) in zip(problems.items(), rows):
         settings = {**ACCURATE, **problem}
         solution = solve(name, Refinement="Adaptive", DisplayLevel=0, **settings)
-        render(picture, f"{title}: estimated {field(solution, 'EstimatedError'):.1e}, "
-               f"true {field(solution, 'H1Error'):.1e}", solution, FROM_ABOVE, "u", edges=True)
+        elements = pv.Threshold(Input=solution, Scalars=["CELLS", "EstimatedError"], LowerThreshold=1e-30,
+                                UpperThreshold=1)
+        render(picture, f"{title}: estimated error {field(solution, 'EstimatedError'):.1e}, "
+               f"true {field(solution, 'H1Error'):.1e}", elements, ABOVE, edges=True)
         studies = {refinement: against_dofs(spline_study(name, Refinement=refinement, Levels=levels, Tolerance=1e-4,
-                                                         **settings), 2)
+                                                         **settings))
                    for refinement, levels in (("Uniform", 5), ("Adaptive", 4))}
         plot_errors(chart, studies, "H1", "DOFs")
         table += [[title, refinement, f"{columns['DOFs'][-1]:,}", f"{columns['H1Error'][-1]:.1e}",

@@ -5,10 +5,9 @@ from typing import Any, Callable
 import numpy as np
 from paraview import simple as pv
 
-from drawing import Camera, Drawn, order_table, panels, plot_errors, render
+from drawing import ABOVE, Camera, Drawn, order_table, panels, plot_errors, render
 from results import fetch, shape, solve, spline_study, study
 
-ABOVE: Camera = (0, 0, 1), (0, 1, 0), 1.3
 ASLANT: Camera = (0.4, -1, 0.7), (0, 0, 1), 1.3
 
 # Table 1: f, u and du/dy.
@@ -23,9 +22,10 @@ TESTS: dict[int, tuple[str, str, Callable[[np.ndarray], np.ndarray]]] = {
 def surface_basis() -> Drawn:
     """Figures 3 and 4: a function of each kind of patch, and the sub-elements toward extraordinary vertices."""
     figure, row = panels(1, 4, 2.0)
-    vertices = {"Regular": ("Plate", 1, 1), "On the boundary": ("Plate", 1, 2), "Valence 5": ("Irregular Plate", 0.5, 1)}
+    vertices = {"Regular": ("Plate", 1, 1), "Boundary": ("Plate", 1, 2), "Valence 5": ("Irregular Plate", 0.5, 1)}
     for axes, (title, (name, x, y)) in zip(row, vertices.items()):
-        one = pv.Calculator(Input=shape(name), ResultArrayName="N", Function=f"abs(coordsX-{x}) + abs(coordsY-{y}) < 0.1")
+        one = pv.Calculator(Input=shape(name), ResultArrayName="N",
+                            Function=f"abs(coordsX-{x}) + abs(coordsY-{y}) < 0.1")
         graph = pv.WarpByScalar(Input=pv.LimitSurface(Input=one), Scalars=["POINTS", "N"], UseNormal=1)
         render(axes, title, graph, ASLANT, "N", edges=True)
     render(row[3], "Sub-elements, depth 3", pv.BezierPatches(Input=shape("Irregular Plate")), ABOVE, edges=True)

@@ -118,9 +118,9 @@ def extraordinary_convergence() -> Drawn:
 def car() -> Drawn:
     """Figure 19: the car, with u held where x < -0.9 and where x > 0.9."""
     figure, rows = panels(3, 2, 2.2)
-    solutions = {points: solve("Car", Levels=0, DisplayLevel=1, GaussPoints=points,
-                               DirichletRegions=["x < -0.9", "0", "x > 0.9", "0"]) for points in (2, 3)}
-    solution = solutions[PAPER["GaussPoints"]]
+    solutions = {method: solve("Car", Levels=0, DisplayLevel=1, CurvatureMethod=method,
+                               DirichletRegions=["x < -0.9", "0", "x > 0.9", "0"]) for method in ("Projected", "Exact")}
+    solution = solutions["Projected"]
     # A region is the faces whose corners all pass its test.
     limit = pv.LimitSurface(Input=shape("Car"), Level=0)
     free = pv.Threshold(Input=pv.Calculator(Input=limit, Function="abs(coordsX)", ResultArrayName="Reach"),
@@ -131,9 +131,9 @@ def car() -> Drawn:
     render(rows[1, 1], "Exact solution", solution, CAR, "Exact")
     render(rows[2, 0], "u", solution, CAR, "u")
     render_error(rows[2, 1], "|u - exact|", solution, CAR)
-    table = [["Gauss points", "L2 error", "Largest error", "As a share of the largest u"]]
-    for points, solution in solutions.items():
+    table = [["Curvature", "L2 error", "Largest error", "As a share of the largest u"]]
+    for method, solution in solutions.items():
         largest = max(field(solution, "MaxError"), largest_error(solution))
         share = largest / np.abs(fetch(solution).PointData["Exact"]).max()
-        table.append([f"{points} × {points}", f"{field(solution, 'L2Error'):.2e}", f"{largest:.2e}", f"{share:.3%}"])
+        table.append([method, f"{field(solution, 'L2Error'):.2e}", f"{largest:.2e}", f"{share:.3%}"])
     return figure, table
