@@ -2,10 +2,11 @@
 
 import numpy as np
 from paraview import simple as pv
+from scipy.optimize import least_squares
 from scipy.spatial import cKDTree
 
 import harness
-from meshes import benchmark, cube, grid, moebius, pole, source
+from meshes import benchmark, cube, grid, moebius, pole, poly_data, producer, source
 
 
 def rms(values):
@@ -30,6 +31,11 @@ def sphere_cloud(count):
     z = 1 - (2 * np.arange(count) + 1) / count
     angles = np.arange(count) * np.pi * (3 - np.sqrt(5))
     return np.column_stack([np.sqrt(1 - z * z) * np.cos(angles), np.sqrt(1 - z * z) * np.sin(angles), z])
+
+
+def areas(output):
+    corners = output.points[output.faces]
+    return np.linalg.norm(np.cross(corners[:, 2] - corners[:, 0], corners[:, 3] - corners[:, 1]), axis=1) / 2
 
 
 class Interpolation(harness.PipelineTest):
@@ -60,7 +66,7 @@ class Interpolation(harness.PipelineTest):
     @harness.needs_real_meshes
     def test_the_limit_undoes_it_on_real_models(self):
         for name in ("spot_control_mesh spot_triangulated bob_control_mesh suzanne gear rook helmet pole64 fan "
-                     "cube_creases0 nonman_edges").split():
+                     "cube_creases0 nonman_edges moebius").split():
             with self.subTest(name):
                 mesh = pv.ControlMeshReader(FileName=str(harness.MESHES / f"{name}.obj"))
                 points = self.run_filter(pv.CatmullClarkSubdivide(Input=mesh, Levels=0), harness.ANY_WARNINGS).points
@@ -75,12 +81,27 @@ class Fitting(harness.PipelineTest):
     def radii(self, fit):
         return np.linalg.norm(self.limit(fit.proxy, Level=4).points, axis=1)
 
-    def test_96_faces_fit_a_sphere_from_any_size_and_place(self):
+    def least_distance_of_96_faces_to_a_sphere(self):
+        """By SciPy, on the exact radial distance, over the cages that have the symmetry of a cube."""
+        points, faces = benchmark("sphere")
+        limit = self.limit(source(points, faces, point_arrays={"Basis": np.eye(len(points))}), Level=4)
+        # Coordinates that the symmetry exchanges have the same magnitude.
+        values, which = np.unique(np.abs(points).round(6).ravel(), return_inverse=True)
+
+        def distances(magnitudes):
+            cage = np.sign(points.round(6)) * magnitudes[which].reshape(-1, 3)
+            return 1e5 * (np.linalg.norm(limit.point["Basis"] @ cage, axis=1) - 1)
+
+        return rms(least_squares(distances, values, method="lm").fun) / 1e5
+
+    def test_96_faces_fit_a_sphere_as_closely_as_they_can_from_any_size_and_place(self):
+        least = self.least_distance_of_96_faces_to_a_sphere()
         points, faces = cube()
-        for start in points, 0.05 * points + 3, 40 * points:
+        for start in points, 0.05 * points + 3, 40 * points * [1, 2, 0.5]:
             fit = self.fit(source(start, faces), source(sphere_cloud(4000), []), Levels=2)
             self.assertEqual(len(fit.faces), 96)
-            self.assertLess(rms(self.radii(fit) - 1), 4e-5)
+            # SciPy counts the limit's vertices alike, and the filter weighs them by area.
+            self.assert_close(rms(self.radii(fit) - 1), least, relative=0.03)
 
     def test_the_distances_are_those_of_a_dense_sampling(self):
         points = sphere_cloud(500) * np.random.default_rng(1).uniform(0.9, 1.1, (500, 1))
@@ -92,6 +113,26 @@ class Fitting(harness.PipelineTest):
         points = sphere_cloud(4000)
         fit = self.fit(source(*cube()), source(points[points[:, 2] < 0.85], []), "does not determine", Levels=3)
         self.assert_close(self.radii(fit), 1, 0.02)
+
+    def test_faces_over_a_hole_in_a_surface_are_neither_crushed_nor_bent(self):
+        def height(points):
+            return 0.3 * np.sin(2 * points[:, 0]) * np.cos(1.5 * points[:, 1])
+
+        points, faces = grid(60, 60)
+        points[:, 2] = height(points)
+        faces = [face for face in faces if np.linalg.norm(points[face].mean(axis=0)[:2] - 1) > 0.45]
+        noisy = points[np.unique(faces)]
+        noisy += np.random.default_rng(1).normal(0, 0.003, noisy.shape)
+        for target in source(points, faces), source(noisy, []):
+            limit = self.limit(self.fit(source(*grid(12, 12)), target, "does not determine").proxy)
+            self.assert_close(limit.points[:, 2], height(limit.points), 0.015)
+            self.assertGreater(areas(limit).min(), 0.1 * areas(limit).mean())
+
+    def test_a_surface_does_not_fold_over_beyond_its_boundary(self):
+        cap = pv.Sphere(Radius=1, EndPhi=60, ThetaResolution=100, PhiResolution=40)
+        limit = self.limit(self.fit(source(*benchmark("hemisphere")), cap).proxy)
+        self.assert_close(limit.points[:, 2].min(), 0.5, 1e-3)
+        self.assert_close(limit["Area"], np.pi, relative=1e-3)
 
     def test_boundaries_follow_the_target_from_inside_and_outside(self):
         points, faces = grid(30, 30, 3, 1)
@@ -116,6 +157,12 @@ class Fitting(harness.PipelineTest):
         self.assert_close(fit.points[[0, -1]], wave(2), 1e-2)
         self.assertLess(fit["RMSDistance"], 5e-3)
 
+    def test_an_open_curve_finds_its_way_through_a_shuffled_cloud(self):
+        cloud = source(np.random.default_rng(1).permutation(wave(3000)), [])
+        for start in wave(11), wave(21) * [1, 0, 0]:
+            limit = self.limit(self.fit(line(start), cloud).proxy, Level=5).points
+            self.assertLess(cKDTree(wave(50000)).query(limit)[0].max(), 5e-3)
+
     def test_smoothing_flattens_noise(self):
         points, _ = grid(30, 30)
         points[:, 2] = np.random.default_rng(1).normal(0, 0.01, len(points))
@@ -125,9 +172,42 @@ class Fitting(harness.PipelineTest):
 
     def test_a_target_that_cannot_determine_the_mesh_says_so(self):
         for points, pattern in ((np.empty((0, 3)), "target is empty"), ([[1, 2, 3]], "single point"),
-                                (wave(9) * [1, 0, 0], "straight line"), ([[0, 0, 0], [np.nan, 1, 1]], "not finite")):
+                                (wave(9) * [1, 0, 0], "straight line"), (circle(50), "plane.*closed surface"),
+                                ([[0, 0, 0], [np.nan, 1, 1]], "not finite")):
             self.assert_fails(pv.FitControlMesh(Input=pv.Box(), Target=source(points, [])), pattern)
         self.fit(pv.Box(), source(sphere_cloud(5), []), "too few", Levels=1)
+        self.assert_fails(pv.FitControlMesh(Input=line(circle(5), True), Target=line(wave(2))), "line.*closed curve")
+
+    def test_no_iterations_only_measure(self):
+        points, faces = grid()
+        fit = self.fit(source(points, faces), source([[1, 1, 3], [6, 1, 0]], []), Iterations=0)
+        self.assert_close(fit.points, points)
+        self.assert_close([fit["RMSDistance"], fit["MaxDistance"]], [rms([3, 4]), 4], 1e-12)
+
+    def test_bad_properties_are_named(self):
+        for name, value in ("Levels", -1), ("Levels", 30), ("Iterations", -1), ("Smoothing", -1), ("Smoothing", np.nan):
+            self.assert_fails(pv.FitControlMesh(Input=pv.Box(), Target=pv.Sphere(), **{name: value}), name)
+
+    def test_each_filter_can_be_cancelled_and_leaves_its_inputs_alone(self):
+        data = poly_data(*cube()), poly_data(sphere_cloud(500), [])
+        cage, cloud = map(producer, data)
+        times = [item.GetMTime() for item in data]
+        for proxy in (pv.FitControlMesh(Input=cage, Target=cloud), pv.ProjectToLimitSurface(Input=cage, Points=cloud),
+                      pv.InterpolateControlMesh(Input=cage), pv.BezierPatches(Input=cage)):
+            algorithm, fractions = proxy.GetClientSideObject(), []
+            algorithm.AddObserver("ProgressEvent", lambda caller, _, seen=fractions: seen.append(caller.GetProgress()))
+            cancel = algorithm.AddObserver("ProgressEvent",
+                                           lambda caller, _: caller.SetAbortExecute(caller.GetProgress() > 0))
+            self.assert_fails(proxy, "Cancelled")
+            algorithm.RemoveObserver(cancel)
+            fractions.clear()
+            proxy.MergePoints = 0
+            self.run_filter(proxy)
+            self.assertEqual(fractions, sorted(fractions))
+            self.assertTrue(any(0 < fraction < 1 for fraction in fractions))
+        self.assertEqual([item.GetMTime() for item in data], times)
+        self.assert_close(self.run_filter(cage).points, cube()[0])
+        self.assert_close(self.run_filter(cloud).points, sphere_cloud(500))
 
     @harness.needs_real_meshes
     def test_spot_comes_back_from_noise(self):

@@ -5,7 +5,7 @@
 #include "problems/fitting/fitter.h"
 #include "problems/fitting/unit_frame.h"
 
-#include <Eigen/Geometry>
+#include <algorithm>
 
 namespace subdiv {
 namespace {
@@ -18,32 +18,35 @@ void require_fit_options(const FitOptions& options)
     throw InputError(text("Smoothing is ", options.smoothing, ". Give it a value from 0 to 1e6; 0.01 is mild."));
 }
 
-/// Both are in the target's unit frame.
-void require_extent(const ControlMesh& mesh, const ControlMesh& target)
+/// 0 for a point, 1 for points on a straight line, 2 in a plane, and else 3. They are in their unit frame.
+int dimensions_of(const Points& points)
 {
-  if (target.size() == 0)
-    throw InputError("The target is a single point, which cannot determine the mesh. Give it more points.");
-  if (!(mesh.size() > 1e-12 && mesh.points.cwiseAbs().maxCoeff() < 1e12))
-    throw InputError("The control mesh has no extent beside the target, or is over 1e12 times its size or that far "
-                     "away. Bring it nearer with Transform.");
-  const Points offsets = target.points.rowwise() - target.points.row(0);
-  Index farthest = 0;
-  offsets.rowwise().squaredNorm().maxCoeff(&farthest);
-  const Eigen::RowVector3d along = offsets.row(farthest).normalized();
-  if (mesh.faces.size() > 0 && offsets.rowwise().cross(along).cwiseAbs().maxCoeff() < 1e-6)
-    throw InputError("The target lies on a straight line, which cannot determine a surface. Give it points that "
-                     "cover the surface.");
+  Points offsets = points.rowwise() - points.row(0);
+  for (int dimensions = 0; dimensions < 3; ++dimensions) {
+    Index farthest = 0;
+    if (offsets.rowwise().norm().maxCoeff(&farthest) < 1e-6)
+      return dimensions;
+    const Eigen::RowVector3d along = offsets.row(farthest).normalized();
+    for (auto offset : offsets.rowwise())
+      offset -= offset.dot(along) * along;
+  }
+  return 3;
+}
+
+void require_dimensions(const LimitBasis& basis, const Points& target, Context& context)
+{
+  const bool closed = boundary_probes(basis, false, context).places.empty(), has_faces = basis.face_count() > 0;
+  constexpr std::array<const char*, 3> shapes{"is a single point", "lies on a straight line", "lies in a plane"};
+  if (const int dimensions = dimensions_of(target); dimensions < (has_faces ? 2 : 1) + (closed ? 1 : 0))
+    throw InputError(text("The target ", shapes[dimensions], ", which cannot determine ",
+                          closed ? "a closed " : "an open ", has_faces ? "surface" : "curve",
+                          ". Give it points all over the shape."));
 }
 
 void warn_if_undetermined(const LimitBasis& basis, const std::vector<Foot>& feet, Context& context)
 {
-  std::vector<char> reached(basis.element_count(), 0), held(basis.vertex_count(), 0);
-  for (const Foot& foot : feet)
-    reached[foot.place.element] = 1;
-  for (Index element = 0; element < basis.element_count(); ++element)
-    for (const Index vertex : basis.corners(element))
-      held[vertex] = static_cast<char>(held[vertex] | reached[element]);
-  const auto loose = std::count(held.begin(), held.end(), 0);
+  const std::vector<char> is_loose = loose_vertices(basis, feet);
+  const auto loose = std::count(is_loose.begin(), is_loose.end(), 1);
   if (size_of(feet) < basis.vertex_count())
     context.warn(text("The target's ", size_of(feet), " points are too few to determine ", basis.vertex_count(),
                       " control points, so this is the fit that bends the mesh least. Use a denser target or a "
@@ -65,7 +68,9 @@ Fit fit(const ControlMesh& mesh, const ControlMesh& target, const FitOptions& op
   Fit result{with_curves_last(mesh, options.levels, context)};
   ControlMesh cage = result.mesh;
   cage.points = frame.into(cage.points);
-  require_extent(cage, goal);
+  if (!(cage.size() > 1e-12 && cage.points.cwiseAbs().maxCoeff() < 1e12))
+    throw InputError("The control mesh has no extent beside the target, or is over 1e12 times its size or that far "
+                     "away. Bring it nearer with Transform.");
   const LimitBasis basis(cage, context);
 
   const auto measure = [&](const std::vector<Foot>& feet) {
@@ -81,20 +86,34 @@ Fit fit(const ControlMesh& mesh, const ControlMesh& target, const FitOptions& op
     return result;
   }
 
+  require_dimensions(basis, goal.points, context);
   context.stage("Aligning the mesh with the target", 0.05, 0.1);
   const Probes probes = inner_probes(basis, context);
-  const Points start = aligned(cage, basis, probes, goal, context);
-  if (start != cage.points)
+  const std::vector<FitStart> starts = fit_starts(cage, basis, probes, goal, context);
+  std::unique_ptr<Fitter> best;
+  bool moved = false, converged = false;
+  const double share = 0.85 / size_of(starts);
+  for (Index start = 0; start < size_of(starts); ++start) {
+    context.stage("Fitting", 0.1 + start * share, 0.1 + (start + 1) * share);
+    auto fitter =
+        std::make_unique<Fitter>(basis, probes, starts[start], goal, options.smoothing, options.iterations, context);
+    fitter->approach();
+    const bool stopped = fitter->converge();
+    // The first start is the nearest to the user's mesh, so another must do clearly better.
+    if (!best || fitter->pulls().energy() + 1e-12 < best->pulls().energy() / 2) {
+      best = std::move(fitter);
+      moved = starts[start].points != cage.points;
+      converged = stopped;
+    }
+  }
+  if (moved)
     context.note("Moved the whole mesh onto the target before fitting it.");
-  Fitter fitter(basis, probes, start, goal, options.smoothing, options.iterations, context);
-  context.stage("Fitting", 0.1, 0.95);
-  fitter.approach();
-  if (!fitter.converge())
+  if (!converged)
     context.note("The distance was still falling after " + counted(options.iterations, "iteration") + ".");
-  warn_if_undetermined(basis, fitter.pulls().feet, context);
-  measure(fitter.pulls().feet);
-  result.mesh.points = frame.out_of(fitter.points());
-  result.iterations = fitter.iterations();
+  warn_if_undetermined(basis, best->pulls().feet, context);
+  measure(best->pulls().feet);
+  result.mesh.points = frame.out_of(best->points());
+  result.iterations = best->iterations();
   return result;
 }
 

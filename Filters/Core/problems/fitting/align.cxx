@@ -1,6 +1,7 @@
 #include "problems/fitting/align.h"
 
 #include "mesh/curves.h"
+#include "problems/fitting/chain.h"
 #include "problems/fitting/point_index.h"
 
 #include <Eigen/LU>
@@ -89,11 +90,13 @@ std::vector<double> shares_along(const Points& points, Span line)
   return shares;
 }
 
-/// The vertices of `curve`, spaced as they are, on the target's line, in the way that moves them least.
-Points strung_along(const Points& points, Span curve, const ControlMesh& target, bool closed)
+/// The vertices of `curve`, spaced as they are, on a `line` of `goals`, in the way that moves them least.
+Points strung_along(const Points& points, Span curve, const Points& goals, std::vector<Index> line)
 {
-  const Span line = target.curves[0];
-  const std::vector<double> own = shares_along(points, curve), theirs = shares_along(target.points, line);
+  const bool closed = is_closed_curve(curve);
+  if (closed)
+    line.push_back(line.front());
+  const std::vector<double> own = shares_along(points, curve), theirs = shares_along(goals, line);
   Points best = points, strung = points;
   double least = HUGE_VAL;
   const int starts = closed ? 64 : 1;
@@ -104,8 +107,7 @@ Points strung_along(const Points& points, Span curve, const ControlMesh& target,
         share -= share > 1 ? 1 : 0;
         const auto end = std::upper_bound(theirs.begin() + 1, theirs.end() - 1, share) - theirs.begin();
         const double span = theirs[end] - theirs[end - 1], along = span > 0 ? (share - theirs[end - 1]) / span : 0;
-        strung.row(curve[vertex]) =
-            (1 - along) * target.points.row(line[end - 1]) + along * target.points.row(line[end]);
+        strung.row(curve[vertex]) = (1 - along) * goals.row(line[end - 1]) + along * goals.row(line[end]);
       }
       if (const double moved = (strung - points).squaredNorm(); moved < least) {
         least = moved;
@@ -117,8 +119,8 @@ Points strung_along(const Points& points, Span curve, const ControlMesh& target,
 
 } // namespace
 
-Points aligned(const ControlMesh& mesh, const LimitBasis& basis, const Probes& probes, const ControlMesh& target,
-               Context& context)
+std::vector<FitStart> fit_starts(const ControlMesh& mesh, const LimitBasis& basis, const Probes& probes,
+                                 const ControlMesh& target, Context& context)
 {
   const double spacing = target.size() / 25;
   const CloudMatcher matcher(sample_target(
@@ -145,16 +147,17 @@ Points aligned(const ControlMesh& mesh, const LimitBasis& basis, const Probes& p
   consider(centred);
   consider(matcher.follow(best, cloud_of(best), context));
 
-  const auto is_one_curve = [](const ControlMesh& shape) {
-    return shape.faces.size() == 0 && shape.curves.size() == 1;
-  };
-  if (is_one_curve(mesh) && is_one_curve(target)) {
-    const Span line = target.curves[0];
-    const bool closed = is_closed_curve(mesh.curves[0]);
-    if (closed == ((target.points.row(line[0]) - target.points.row(*(line.end() - 1))).norm() < spacing))
-      consider(strung_along(best, mesh.curves[0], target, closed));
+  std::vector<FitStart> starts{{best, {}}};
+  if (mesh.faces.size() + target.faces.size() == 0 && mesh.curves.size() == 1) {
+    const bool ordered = target.curves.size() == 1;
+    const Points& goals = ordered ? target.points : matcher.target().points;
+    const std::vector<Index> line =
+        ordered ? std::vector<Index>(target.curves[0].begin(), target.curves[0].end()) : chain_through(goals);
+    if (line.size() > 1)
+      starts.push_back({strung_along(centred, mesh.curves[0], goals, line),
+                        goals(std::vector<Index>{line.front(), line.back()}, Eigen::all)});
   }
-  return best;
+  return starts;
 }
 
 } // namespace subdiv

@@ -2,7 +2,7 @@
 
 namespace subdiv {
 
-Border::Border(const LimitBasis& basis, const ControlMesh& target, const Cloud& samples, const Spacing& spacing,
+Border::Border(const LimitBasis& basis, const ControlMesh& target, const Points& stand_ins, const Spacing& spacing,
                Context& context)
     : basis_(basis), probes_(boundary_probes(basis, false, context)), inward_(boundary_probes(basis, true, context))
 {
@@ -11,7 +11,7 @@ Border::Border(const LimitBasis& basis, const ControlMesh& target, const Cloud& 
   const Points rim = sample_rim(target, basis.is_face(probes_.places.front().element),
                                 !basis.is_face(probes_.places.back().element), spacing);
   has_rim_ = rim.rows() > 0;
-  candidates_.emplace(has_rim_ ? rim : samples.points);
+  candidates_.emplace(has_rim_ ? rim : stand_ins);
 }
 
 /// For each probe, a point beyond the boundary: an element away, or less where the limit has a narrow opening.

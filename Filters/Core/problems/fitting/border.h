@@ -10,10 +10,10 @@ namespace subdiv {
 class Border
 {
 public:
-  Border(const LimitBasis& basis, const ControlMesh& target, const Cloud& samples, const Spacing& spacing,
+  Border(const LimitBasis& basis, const ControlMesh& target, const Points& stand_ins, const Spacing& spacing,
          Context& context);
 
-  /// Whether the target has a boundary of its own. Otherwise its outermost points stand in for one.
+  /// Whether the target has a boundary of its own. Otherwise the outermost of `stand_ins` serve as one.
   bool has_rim() const { return has_rim_; }
   /// For each probe on the boundary, the point of the target's that faces it. So the rims of holes are left out.
   Points goals(const Points& points, Context& context) const;

@@ -203,4 +203,13 @@ std::vector<Foot> find_feet(const LimitBasis& basis, const Points& points, Limit
   return feet;
 }
 
+std::vector<char> loose_vertices(const LimitBasis& basis, const std::vector<Foot>& feet)
+{
+  std::vector<char> loose(basis.vertex_count(), 1);
+  for (const Foot& foot : feet)
+    for (const Index vertex : basis.corners(foot.place.element))
+      loose[vertex] = 0;
+  return loose;
+}
+
 } // namespace subdiv

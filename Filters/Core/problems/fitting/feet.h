@@ -20,4 +20,7 @@ struct Foot
 std::vector<Foot> find_feet(const LimitBasis& basis, const Points& points, LimitPart part, const Points& queries,
                             Context& context);
 
+/// For each vertex, whether none of `feet` is on an element around it.
+std::vector<char> loose_vertices(const LimitBasis& basis, const std::vector<Foot>& feet);
+
 } // namespace subdiv

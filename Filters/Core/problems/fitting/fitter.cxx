@@ -1,19 +1,35 @@
 #include "problems/fitting/fitter.h"
-#include <cstdio>
-#include <cstdlib>
+
+#include <algorithm>
 
 namespace subdiv {
-static double P(const char* n, double d)
+namespace {
+
+/// The weight of the pulls from the mesh to the target, which may have holes, beside those from the target.
+constexpr double backward_share = 0.3;
+
+/// 1 at the corners of the elements around vertices that none of `feet` is near, and 0 elsewhere.
+Vector in_holes(const LimitBasis& basis, const std::vector<Foot>& feet)
 {
-  const char* v = getenv(n);
-  return v ? atof(v) : d;
+  const std::vector<char> loose = loose_vertices(basis, feet);
+  Vector marks = Vector::Zero(basis.vertex_count());
+  for (Index element = 0; element < basis.element_count(); ++element) {
+    const Span corners = basis.corners(element);
+    if (std::any_of(corners.begin(), corners.end(), [&](Index vertex) { return loose[vertex] != 0; }))
+      for (const Index vertex : corners)
+        marks[vertex] = 1;
+  }
+  return marks;
 }
 
-Fitter::Fitter(const LimitBasis& basis, const Probes& probes, Points start, const ControlMesh& target, double smoothing,
-               int limit, Context& context)
-    : basis_(basis), probes_(probes), context_(context), smoothing_(smoothing), limit_(limit), rest_(std::move(start)),
+} // namespace
+
+Fitter::Fitter(const LimitBasis& basis, const Probes& probes, const FitStart& start, const ControlMesh& target,
+               double smoothing, int limit, Context& context)
+    : basis_(basis), probes_(probes), context_(context), smoothing_(smoothing), limit_(limit), rest_(start.points),
       points_(rest_), sizes_(element_sizes(basis, rest_)), spacing_(spacing()),
-      samples_(sample_target(target, spacing_, context)), border_(basis, target, samples_, spacing_, context),
+      samples_(sample_target(target, spacing_, context)),
+      border_(basis, target, start.ends.rows() > 0 ? start.ends : samples_.points, spacing_, context),
       bending_(bending(basis)), stiffness_(stiffness(basis, sizes_)), equations_(basis, stiffness_)
 {
 }
@@ -63,47 +79,55 @@ void Fitter::approach()
   Pulls pulls = pulls_toward(cloud, points_);
   Pulls edge = border_.pulls(points_, border_.goals(points_, context_), 1, context_);
   // The stiffness spreads a step over about this many elements.
-  const double spread =
-      std::min(P("SP", 10) * std::sqrt(pulls.energy() + edge.energy()), P("SM", 0.25)) / sizes_.mean();
+  const double spread = std::min(10 * std::sqrt(pulls.energy() + edge.energy()), 0.25) / sizes_.mean();
   const Points still = Points::Zero(points_.rows(), 3);
-  for (double stiff = std::pow(spread, 4) / (1 + 0.01 * spread * spread);
-       stiff > P("SE", 0.003) && 2 * iterations_ + 1 < limit_; stiff /= P("SF", 2)) {
-    const double friction = P("FR", 0.1), error = std::sqrt(pulls.energy());
-    if (!(error + edge.energy() > 0))
+  double stiff = std::pow(spread, 4) / (1 + 0.01 * spread * spread);
+  while (stiff > 0.003 && 2 * iterations_ + 1 < limit_) {
+    const double friction = 0.1, error = std::sqrt(pulls.energy());
+    const double before = pulls.energy() + edge.energy();
+    if (!(before > 0))
       break;
-    if (P("V", 0))
-      printf(" far %g %g %g\n", stiff, error, std::sqrt(edge.energy()));
     start_step();
     equations_.add(pulls, friction, context_);
     equations_.add(edge, friction, context_);
-    equations_.add(pulls_from(probes_, index, P("BW", 0.3) / size_of(probes_.places), 3 * error + 1e-12), 1, context_);
+    equations_.add(pulls_from(probes_, index, backward_share / size_of(probes_.places), 3 * error + 1e-12), 1,
+                   context_);
     if (!edge.feet.empty())
-      equations_.add(pulls_from(border_.probes(), border_.candidates(), P("BB", 0.3) * edge.weights[0], HUGE_VAL), 1,
+      equations_.add(pulls_from(border_.probes(), border_.candidates(), backward_share * edge.weights[0], HUGE_VAL), 1,
                      context_);
     equations_.add(stiffness_, stiff, still, context_);
-    equations_.add(stiffness_, P("AF", 1) * std::pow(error / sizes_.mean(), 2), points_ - rest_, context_);
+    equations_.add(stiffness_, std::pow(error / sizes_.mean(), 2), points_ - rest_, context_);
     points_ += equations_.solve(1e-8, context_);
     pulls = pulls_toward(cloud, points_);
     edge = border_.pulls(points_, border_.goals(points_, context_), 1, context_);
+    // Where softening gains nothing, as when only noise is left, soften faster.
+    stiff /= pulls.energy() + edge.energy() < 0.97 * before ? 2 : 8;
   }
 }
 
 bool Fitter::converge()
 {
   // The outermost points of a cloud lie a little inside its true boundary, so they must not pull hard.
-  const double strength = border_.has_rim() ? 1 : P("CS", 0.02);
+  const double strength = border_.has_rim() ? 1 : 0.02;
   const Points still = Points::Zero(points_.rows(), 3);
   pulls_ = pulls_toward(samples_, points_);
   Pulls edge = border_.pulls(points_, border_.goals(points_, context_), strength, context_);
-  double damping = P("D0", 0.01);
+  const Struts struts(basis_, points_, sizes_, in_holes(basis_, pulls_.feet), context_);
+  double damping = 0.01;
   int failures = 0;
   while (iterations_ < limit_) {
     // The mesh gives up its shape only for a gain that is large beside the error left. So it does not slide or fold
     // for nothing, and yet meets a target exactly if it can.
-    const double restraint = P("AL", 1) * pulls_.energy() / std::pow(sizes_.mean(), 2);
+    const double restraint = pulls_.energy() / std::pow(sizes_.mean(), 2);
+    const double bracing = 1000 * pulls_.energy();
+    // Noise on the rim of a hole would otherwise swing the mesh inside it.
+    const double hole_stiffness = std::min(0.001 + 30 * restraint, 0.01);
+    const Differences holes{bending_.rows, bending_.weights.cwiseProduct(in_holes(basis_, pulls_.feet))};
     const auto cost = [&](const Points& points, const Pulls& inner, const Pulls& outer) {
       return inner.energy() + outer.energy() + smoothing_ * bending_.energy(points, context_) +
-             restraint * stiffness_.energy(points - rest_, context_);
+             restraint * stiffness_.energy(points - rest_, context_) +
+             hole_stiffness * holes.energy(points - rest_, context_) +
+             bracing * struts.strain(points, context_).energy();
     };
     const double before = cost(points_, pulls_, edge);
     if (before < 1e-26)
@@ -112,14 +136,14 @@ bool Fitter::converge()
     equations_.add(pulls_, std::min(damping, 1.0), context_);
     equations_.add(edge, std::min(damping, 1.0), context_);
     equations_.add(stiffness_, restraint, points_ - rest_, context_);
-    equations_.add(stiffness_, damping * P("DS", 1), still, context_);
+    equations_.add(holes, hole_stiffness, points_ - rest_, context_);
+    const Struts::Strain strain = struts.strain(points_, context_);
+    equations_.add_values(strain.edges, bracing, strain.values);
+    equations_.add(stiffness_, damping, still, context_);
     const Points moved = points_ + equations_.solve(1e-6 * damping, context_);
 
     Pulls trial = pulls_toward(samples_, moved);
     const double gain = 1 - cost(moved, trial, border_.pulls(moved, edge.goals, strength, context_)) / before;
-    if (P("V", 0))
-      printf(" it %d damp %g rms %g edge %g gain %g\n", iterations_, damping, std::sqrt(trial.energy()),
-             std::sqrt(edge.energy()), gain);
     if (gain > 0) {
       points_ = moved;
       pulls_ = std::move(trial);
@@ -128,8 +152,7 @@ bool Fitter::converge()
       ++failures;
     }
     // A small gain says little while the damping is what holds the step back.
-    if ((std::abs(gain) < P("TOL", 0.005) && (failures > 0 || damping < std::max(restraint / 10, 1e-8))) ||
-        damping > 1e3)
+    if ((std::abs(gain) < 0.005 && (failures > 0 || damping < std::max(restraint / 10, 1e-8))) || damping > 1e3)
       return true;
     damping = gain > 0 ? std::max(damping / (failures > 0 ? 2 : 5), 1e-12) : damping * 8;
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "problems/fitting/align.h"
 #include "problems/fitting/border.h"
 
 namespace subdiv {
@@ -9,8 +10,8 @@ class Fitter
 {
 public:
   /// `start` is roughly in place. `limit` counts the steps of approach() and converge() together.
-  Fitter(const LimitBasis& basis, const Probes& probes, Points start, const ControlMesh& target, double smoothing,
-         int limit, Context& context);
+  Fitter(const LimitBasis& basis, const Probes& probes, const FitStart& start, const ControlMesh& target,
+         double smoothing, int limit, Context& context);
 
   /// Bends the mesh toward a target that is still far off, stiffly at first, by pairs of nearest points both ways.
   void approach();

@@ -142,7 +142,11 @@ void NormalEquations::add(const Pulls& pulls, double friction, Context& context)
 
 void NormalEquations::add(const Differences& differences, double factor, const Points& start, Context& context)
 {
-  const Points values = multiply(differences.rows, start, context);
+  add_values(differences, factor, multiply(differences.rows, start, context));
+}
+
+void NormalEquations::add_values(const Differences& differences, double factor, const Points& values)
+{
   for (Index term = 0; term < differences.rows.size(); ++term)
     differences.rows.for_row(term, [&](Index row, double row_weight) {
       const double weight = factor * differences.weights[term] * row_weight;

@@ -27,6 +27,8 @@ public:
   void add(const Pulls& pulls, double friction, Context& context);
   /// Adds `factor` times the energy of `start` plus the displacement.
   void add(const Differences& differences, double factor, const Points& start, Context& context);
+  /// The same, for differences that have `values` before the displacement.
+  void add_values(const Differences& differences, double factor, const Points& values);
   /// `anchor` times the mean squared displacement is added, which holds parts that nothing else does.
   Points solve(double anchor, Context& context) const;
 

@@ -65,4 +65,39 @@ Differences stiffness(const LimitBasis& basis, const Vector& sizes)
   return result;
 }
 
+Struts::Struts(const LimitBasis& basis, const Points& points, const Vector& sizes, Vector braced, Context& context)
+{
+  for_control_edges(basis, [&](Index from, Index to, Index element, bool is_sharp) {
+    if (is_sharp && (basis.is_face(element) || basis.is_open_end(element, 0)))
+      braced[from] = 1;
+    if (is_sharp && (basis.is_face(element) || basis.is_open_end(element, 1)))
+      braced[to] = 1;
+  });
+  std::vector<double> weights;
+  for_control_edges(basis, [&](Index from, Index to, Index element, bool) {
+    if (braced[from] + braced[to] == 0)
+      return;
+    weights.push_back(1 / (sizes[element] * sizes[element] * basis.vertex_count()));
+    edges_.rows.add(from, 1);
+    edges_.rows.add(to, -1);
+    edges_.rows.end_row();
+  });
+  edges_.weights = Vector::Map(weights.data(), size_of(weights));
+  unstrained_ = multiply(edges_.rows, points, context);
+}
+
+Struts::Strain Struts::strain(const Points& points, Context& context) const
+{
+  constexpr double least_share = 0.6;
+  Strain strain{edges_, multiply(edges_.rows, points, context)};
+  for (Index edge = 0; edge < edges_.rows.size(); ++edge) {
+    const Eigen::RowVector3d before = unstrained_.row(edge), along = before.normalized();
+    const double lack = least_share * before.norm() - strain.values.row(edge).dot(along);
+    strain.values.row(edge) = -lack * along;
+    if (lack <= 0)
+      strain.edges.weights[edge] = 0;
+  }
+  return strain;
+}
+
 } // namespace subdiv
