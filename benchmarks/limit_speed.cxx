@@ -68,7 +68,13 @@ private:
   void add_grid(const Patch& patch, int side, Total& total)
   {
     subdiv::evaluate(patch.table({Sampling::Kind::grid, side}), values_.values(), 3, duu, grid_.data());
-    total.sum += Vector::Map(grid_.data(), std::ptrdiff_t{9} * padded(side * side)).sum();
+    const std::ptrdiff_t length = padded(side * side);
+    for (int axis = 0; axis < 3; ++axis) {
+      const auto values = [&](int derivative) {
+        return Eigen::ArrayXd::Map(&grid_[(duu * axis + derivative) * length], side * side);
+      };
+      total.sum += (values_.offset()[axis] + values(d0) + values(du) + values(dv)).sum();
+    }
   }
 
   Context context_;

@@ -9,18 +9,21 @@ class SummingSweep final : public Sweep
 {
 public:
   SummingSweep(const Space& space, const std::vector<Expression>& terms, const Integration& integration, Matrix& values)
-      : Sweep(space, terms, integration, Sampling::Kind::gauss), values_(values), sums_(Vector::Zero(values.cols()))
+      : Sweep(space, terms, integration, Sampling::Kind::gauss), values_(values), sums_(Vector::Zero(values.cols())),
+        by_lane_(lanes, values.cols())
   {
   }
 
 private:
+  using ByLane = Eigen::Matrix<double, lanes, Eigen::Dynamic>;
+
   void consume(const std::vector<Step>& steps, const Batch& batch) override
   {
+    for (int term = 0; term < sums_.size(); ++term)
+      by_lane_.col(term) = ByLane::Map(batch.result(term, 0), lanes, batch.points()).rowwise().sum();
     for (const Step& step : steps) {
       if (step.kind == Step::Kind::piece) {
-        for (int term = 0; term < sums_.size(); ++term)
-          sums_[term] +=
-              Vector::Map(batch.result(term, step.number), batch.points(), Eigen::InnerStride<lanes>()).sum();
+        sums_ += by_lane_.row(step.number).transpose();
       } else if (step.kind == Step::Kind::finish) {
         values_.row(step.number) = sums_;
         sums_.setZero();
@@ -30,6 +33,7 @@ private:
 
   Matrix& values_;
   Vector sums_;
+  ByLane by_lane_;
 };
 
 } // namespace

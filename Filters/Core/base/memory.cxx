@@ -30,7 +30,7 @@ std::string with_unit(double amount, std::initializer_list<const char*> units)
       return text(std::setprecision(amount < 99.5 ? 2 : 3), amount, unit);
     amount /= 1000;
   }
-  return text("more than 1000", *(units.end() - 1));
+  return text(std::setprecision(2), amount * 1000, *(units.end() - 1));
 }
 
 std::string in_bytes(double bytes)

@@ -8,30 +8,40 @@ namespace subdiv {
 SparseRows build_rows(Index count, Context& context, const std::function<void(Index, Index, SparseRows&)>& build)
 {
   constexpr Index grain = 8192;
-  std::vector<SparseRows> parts(count / grain + 1);
-  context.for_ranges(count, grain, [&](Index begin, Index end, int) {
-    SparseRows& part = parts[begin / grain];
-    part.reserve(end - begin, std::size_t{9} * (end - begin));
-    build(begin, end, part);
-  });
-  if (parts.size() == 1)
-    return std::move(parts[0]);
-
-  std::vector<Index> starts{0};
-  for (const SparseRows& part : parts)
-    starts.push_back(starts.back() + size_of(part.columns));
   SparseRows whole;
+  whole.reserve(count, std::size_t{9} * count);
+  if (context.threads() == 1 || count <= grain) {
+    context.for_ranges(count, grain, [&](Index begin, Index end, int) { build(begin, end, whole); });
+    return whole;
+  }
+
+  // The parts are used again and again: threads that fault in fresh memory wait for each other.
+  std::vector<SparseRows> parts(std::size_t{8} * context.threads());
+  std::vector<Index> starts(parts.size() + 1);
   whole.offsets.resize(count + 1);
-  whole.columns.resize(starts.back());
-  whole.weights.resize(starts.back());
-  context.for_ranges(count, grain, [&](Index begin, Index end, int) {
-    const SparseRows part = std::move(parts[begin / grain]);
-    const Index start = starts[begin / grain];
-    std::copy(part.columns.begin(), part.columns.end(), whole.columns.begin() + start);
-    std::copy(part.weights.begin(), part.weights.end(), whole.weights.begin() + start);
-    for (Index row = begin; row < end; ++row)
-      whole.offsets[row + 1] = start + part.offsets[row - begin + 1];
-  });
+  for (Index first = 0; first < count; first += grain * size_of(parts)) {
+    const Index rows = std::min(count - first, grain * size_of(parts)), used = (rows + grain - 1) / grain;
+    context.for_ranges(rows, grain, [&](Index begin, Index end, int) {
+      // Neighbouring parts share a cache line.
+      SparseRows part = std::move(parts[begin / grain]);
+      part.clear();
+      build(first + begin, first + end, part);
+      parts[begin / grain] = std::move(part);
+    });
+    starts[0] = size_of(whole.columns);
+    for (Index part = 0; part < used; ++part)
+      starts[part + 1] = starts[part] + size_of(parts[part].columns);
+    whole.columns.resize(starts[used]);
+    whole.weights.resize(starts[used]);
+    context.for_ranges(rows, grain, [&](Index begin, Index end, int) {
+      const SparseRows& part = parts[begin / grain];
+      const Index start = starts[begin / grain];
+      std::copy(part.columns.begin(), part.columns.end(), whole.columns.begin() + start);
+      std::copy(part.weights.begin(), part.weights.end(), whole.weights.begin() + start);
+      for (Index row = begin; row < end; ++row)
+        whole.offsets[first + row + 1] = start + part.offsets[row - begin + 1];
+    });
+  }
   return whole;
 }
 

@@ -113,8 +113,9 @@ private:
       polygons.items.resize(start + count * sides);
       for (Index corner = 0; corner < count * sides; ++corner)
         polygons.items[start + corner] = points[vertices[corner]];
+      polygons.offsets.resize(piece.first_polygon + count + 1);
       for (Index polygon = 1; polygon <= count; ++polygon)
-        polygons.offsets.push_back(start + polygon * sides);
+        polygons.offsets[piece.first_polygon + polygon] = start + polygon * sides;
       if (index % 1024 == 0)
         context.poll();
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/sparse_rows.h"
+#include "basis/dense.h"
 
 #include <deque>
 
@@ -32,8 +32,7 @@ public:
   void push(const SparseRows& weights)
   {
     const double* above = offset();
-    multiply(weights, above + width_, width_, open(weights.size()) + width_, 0, weights.size());
-    centre(weights.size(), above);
+    step_down(weights, above, width_, open(weights.size()));
   }
   void pop() { top_ = &steps_[--depth_]; }
 
@@ -49,8 +48,8 @@ private:
     if (++depth_ == size_of(steps_))
       steps_.emplace_back();
     top_ = &steps_[depth_];
-    if (size_of(top_->rows) < (nodes + 1) * width_)
-      top_->rows.resize(std::size_t{1} * (nodes + 1) * width_);
+    if (const Index length = (nodes + 1) * width_ + overrun; size_of(top_->rows) < length)
+      top_->rows.resize(length, 0);
     return top_->rows.data();
   }
   void centre(Index nodes, const double* above)

@@ -12,8 +12,13 @@ namespace {
 constexpr int deepest_grid = 3;
 constexpr int deepest_side = (1 << deepest_grid) + 1;
 
-/// For each corner of each polygon that `depth` subdivisions make of a quad, its point in the grid.
-std::vector<int> grid_points_of_corners(int depth)
+struct GridPoint
+{
+  int corner, point;
+};
+
+/// The points of a grid, each with its first corner among the polygons that `depth` subdivisions make of a quad.
+std::vector<GridPoint> grid_points(int depth)
 {
   const int side = 1 << depth;
   std::vector<int> corners{0, side, (side + 1) * (side + 1) - 1, side * (side + 1)};
@@ -25,7 +30,12 @@ std::vector<int> grid_points_of_corners(int depth)
           finer.push_back((corners[first + corner] + corners[first + (corner + other) % 4]) / 2);
     corners = std::move(finer);
   }
-  return corners;
+  std::vector<GridPoint> points;
+  std::vector<char> seen((side + 1) * (side + 1));
+  for (int corner = 0; corner < size_of(corners); ++corner)
+    if (std::exchange(seen[corners[corner]], 1) == 0)
+      points.push_back({corner, corners[corner]});
+  return points;
 }
 
 /// Each column's value and derivatives at one point.
@@ -56,7 +66,7 @@ public:
   {
     std::copy_n(surface.origin().data(), 3, origin_.begin());
     for (int depth = 0; depth <= deepest_grid; ++depth)
-      grid_points_[depth] = grid_points_of_corners(depth);
+      grid_points_[depth] = grid_points(depth);
     grid_.resize(std::size_t{1} * values_.width() * derivatives_ * padded(deepest_side * deepest_side));
   }
 
@@ -135,11 +145,11 @@ private:
     // A smaller cross product of the tangents is mostly rounding.
     const double least_area = 1e-10 * extent;
 
-    for (Index corner = 0; corner < corner_count; ++corner) {
-      if (!owns(first_corner + corner))
+    for (const GridPoint& place : grid_points_[depth]) {
+      const int corner = place.corner, at = place.point;
+      if (corner >= corner_count || !owns(first_corner + corner))
         continue;
       const Index point = polygons_.items[first_corner + corner];
-      const int at = grid_points_[depth][corner];
       const Jet jet{grid_.data() + at, derivatives_ * length, length};
       write_values(point, jet);
       const bool has_tangent_plane = write_tangent_plane(point, jet, least_area);
@@ -160,7 +170,8 @@ private:
   void write_values(Index point, const Jet& jet)
   {
     const auto value = [&](int column) { return values_.offset()[column] + jet(d0, column); };
-    samples_.points.row(point) << value(0), value(1), value(2);
+    for (int axis = 0; axis < 3; ++axis)
+      samples_.points(point, axis) = value(axis);
     for (int column = 0; column < data_width_; ++column)
       samples_.data(point, column) = value(3 + column);
     if (!function_.empty())
@@ -174,7 +185,8 @@ private:
     const bool found = area > least_area;
     const double scale = found ? 1 / area : 0;
     const Eigen::Vector3d normal = found ? Eigen::Vector3d(scale * cross) : Eigen::Vector3d::UnitZ();
-    Eigen::Vector3d::Map(&samples_.normals(point, 0)) = normal;
+    for (int axis = 0; axis < 3; ++axis)
+      samples_.normals(point, axis) = normal[axis];
     if (!function_.empty())
       Eigen::Vector3d::Map(&samples_.gradient(point, 0)) =
           scale * (jet(du, 3 + data_width_) * along_v - jet(dv, 3 + data_width_) * along_u).cross(normal);
@@ -204,7 +216,7 @@ private:
   NodeValues values_;
   int derivatives_;
   std::vector<double> origin_;
-  std::array<std::vector<int>, deepest_grid + 1> grid_points_;
+  std::array<std::vector<GridPoint>, deepest_grid + 1> grid_points_;
   Buffer<double> grid_;
 };
 

@@ -1,6 +1,7 @@
 #include "basis/table.h"
 
 #include "basis/patch.h"
+#include "basis/tile.h"
 
 #include <cmath>
 
@@ -35,6 +36,14 @@ Table::Table(const Patch& patch, Sampling sampling) : nodes_(patch.size), weight
     rule.weights.assign(count, 0);
   } else {
     rule = gauss_rule(count);
+  }
+
+  if (sampling.kind == Sampling::Kind::grid && patch.is_plain()) {
+    side_ = count;
+    on_side_.assign(std::size_t{12} * padded(count), 0);
+    for (int step = 0; step < count; ++step)
+      for (int row = 0; row < 12; ++row)
+        on_side_[row * padded(count) + step] = cubic_b_splines(rule.points[step])(row / 4, row % 4);
   }
 
   by_point_.assign(std::size_t{derivative_count} * points() * padded(nodes_), 0);

@@ -64,11 +64,19 @@ public:
   }
   /// For each node, each derivative in turn at padded(points()) points.
   const double* by_node() const { return by_node_.data(); }
+  /// For a plain tile on a grid: the points along a side. Otherwise 0.
+  int side() const { return side_; }
+  /// Then, a derivative of one of the four B-splines at padded(side()) points along it.
+  const double* on_side(int order, int spline) const
+  {
+    return &on_side_[std::size_t{1} * (4 * order + spline) * padded(side_)];
+  }
 
 private:
   Index nodes_;
+  int side_ = 0;
   std::vector<double> weights_;
-  Buffer<double> by_point_, by_node_;
+  Buffer<double> by_point_, by_node_, on_side_;
 };
 
 } // namespace subdiv

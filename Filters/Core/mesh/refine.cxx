@@ -96,19 +96,22 @@ Topology refined(const Topology& coarse, Context& context)
   const Index corners = coarse.corner_count();
   const Index first_face_point = coarse.vertex_count();
   Topology fine;
-  fine.vertex_corner.reserve(first_face_point + coarse.face_count() + corners);
+  fine.vertex_corner.resize(first_face_point + coarse.face_count() + corners);
+  Index* vertex_corner = fine.vertex_corner.data();
+  Index count = 0;
   for (const Index corner : coarse.vertex_corner)
-    fine.vertex_corner.push_back(corner == no_index ? no_index : 4 * corner);
+    vertex_corner[count++] = corner == no_index ? no_index : 4 * corner;
   for (Index face = 0; face < coarse.face_count(); ++face)
-    fine.vertex_corner.push_back(4 * coarse.first_corner(face) + 2);
+    vertex_corner[count++] = 4 * coarse.first_corner(face) + 2;
   Buffer<Index> edge_point(corners, no_index);
   for (Index edge = 0; edge < corners; ++edge) {
     if (edge_point[edge] != no_index)
       continue;
     for (Index side = edge; edge_point[side] == no_index; side = coarse.across[side])
-      edge_point[side] = fine.vertex_count();
-    fine.vertex_corner.push_back(4 * edge + 1);
+      edge_point[side] = count;
+    vertex_corner[count++] = 4 * edge + 1;
   }
+  fine.vertex_corner.resize(count);
 
   fine.vertex_sharpness.assign(fine.vertex_count(), 0);
   std::transform(coarse.vertex_sharpness.begin(), coarse.vertex_sharpness.end(), fine.vertex_sharpness.begin(), worn);
@@ -117,20 +120,17 @@ Topology refined(const Topology& coarse, Context& context)
   fine.edge_sharpness.resize(coarse.edge_sharpness.empty() ? 0 : fine.vertex.size());
   context.for_ranges(corners, 16384, [&](Index begin, Index end, int) {
     for (Index corner = begin; corner < end; ++corner) {
-      const Index before = coarse.previous(corner);
+      const Index before = coarse.previous(corner), after = coarse.next(corner);
       const auto half_across = [&](Index edge) {
         const Spoke beyond = coarse.other_face({corner, edge});
         return 4 * beyond.corner + (beyond.edge == beyond.corner ? 0 : 3);
       };
+      const std::array vertices{coarse.vertex[corner], edge_point[corner], first_face_point + coarse.face_of(corner),
+                                edge_point[before]};
+      const std::array across{half_across(corner), 4 * after + 2, 4 * before + 1, half_across(before)};
       const Index first = 4 * corner;
-      fine.vertex[first] = coarse.vertex[corner];
-      fine.vertex[first + 1] = edge_point[corner];
-      fine.vertex[first + 2] = first_face_point + coarse.face_of(corner);
-      fine.vertex[first + 3] = edge_point[before];
-      fine.across[first] = half_across(corner);
-      fine.across[first + 1] = 4 * coarse.next(corner) + 2;
-      fine.across[first + 2] = 4 * before + 1;
-      fine.across[first + 3] = half_across(before);
+      std::copy(vertices.begin(), vertices.end(), &fine.vertex[first]);
+      std::copy(across.begin(), across.end(), &fine.across[first]);
       if (!fine.edge_sharpness.empty()) {
         fine.edge_sharpness[first] = worn(coarse.edge_sharpness[corner]);
         fine.edge_sharpness[first + 1] = fine.edge_sharpness[first + 2] = 0;
