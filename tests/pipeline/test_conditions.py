@@ -25,6 +25,26 @@ class Conditions(harness.PipelineTest):
                                   DirichletBoundaries=["x > 1", "z", "x < 1", "1"])
             self.assert_close(solution.field["Flux"].sum(), -3 * solution["Area"], relative=1e-6)
 
+    def test_rows_that_meet_each_get_their_own_flux(self):
+        sides = ["near(x, 0)", "near(x, 2)", "near(y, 0)", "near(y, 2)"]
+        across, up = 1 - np.cos(2), np.exp(2) - 1
+        for method in "Penalty", "Exact":
+            solution = self.solve(source(*grid()), SourceTerm="0", DirichletMethod=method,
+                                  DirichletBoundaries=[word for side in sides for word in (side, "exp(x)*sin(y)")])
+            self.assert_close(solution.field["Flux"], [-across, np.exp(2) * across, -up, np.cos(2) * up], 1e-4)
+
+    def test_a_region_that_meets_another_value_keeps_u_near_their_range(self):
+        # A cubic spline overshoots a jump by a tenth or so, and further at an extraordinary vertex.
+        for levels, method in (0, "Penalty"), (1, "Penalty"), (1, "Exact"), (2, "Penalty"):
+            solution = self.solve(pv.BenchmarkMesh(Shape="Irregular Plate"), SourceTerm="0", Levels=levels,
+                                  DirichletRegions=["y < 1.1 and x > 0.9", "1"], DirichletMethod=method)
+            self.assertLess(np.abs(solution.point["u"] - 0.5).max(), 0.9 if levels == 0 else 0.75)
+
+    def test_a_region_with_corners_keeps_a_linear_solution(self):
+        solution = self.solve(source(*grid()), SourceTerm="0", DirichletBoundaries=["1", "x + y"], Levels=2,
+                              DirichletRegions=["x + y < 2.1", "x + y"])
+        self.assert_close(solution.point["u"], solution.points[:, 0] + height(solution), 1e-4)
+
     def test_a_neumann_row_wins_over_the_default_row(self):
         solution = self.solve(source(*grid()), SourceTerm="0", Diffusivity="2",
                               NeumannBoundaries=["near(x, 0) or near(x, 2)", "0", "near(y, 2)", "6"])

@@ -6,8 +6,7 @@ namespace subdiv {
 
 /// Solves systems with one matrix under Dirichlet rows, whose values may change from one solve to the next.
 ///
-/// The exact method is the penalty's, repeated with each remaining gap added to the load (the method of
-/// multipliers). That serves the border of a region as well, where no set of DOFs alone decides the value.
+/// If a row is `repeated`, the solve is too, with the row's remaining gap added to the load: the method of multipliers.
 class ConstrainedSolver
 {
 public:
@@ -21,25 +20,19 @@ public:
 
   /// Takes the loads of `constraints`. `solution` is a first guess, or empty.
   Convergence solve(const Vector& load, const std::vector<Constraint>& constraints, Vector& solution, Context& context);
-  /// What flows into the surface through each row, for the arguments and result of solve().
-  std::vector<double> fluxes(const Vector& load, const std::vector<Constraint>& constraints, const Vector& solution,
-                             Context& context) const;
+  /// The force that holds each DOF, for the load and result of solve().
+  Vector forces(const Vector& load, const Vector& solution, Context& context) const;
   /// Solves with all held values 0, by the penalty. Only for a problem that is not shared.
   LinearSolver& homogeneous() { return *solver_; }
 
 private:
   static inline const Sharing alone{};
 
-  bool is_held(const std::vector<Constraint>& constraints) const;
-
   const Sharing& sharing_;
   Entries natural_;
   Operator matrix_;
-  bool exact_;
   std::optional<LinearSolver> solver_;
   Sharing::Solve solve_;
-  /// For each row, what the exact method has added to its load.
-  std::vector<Vector> multipliers_;
 };
 
 } // namespace subdiv

@@ -2,6 +2,7 @@
 
 #include "assembly/sparsity.h"
 #include "base/stopwatch.h"
+#include "problems/fluxes.h"
 #include "problems/mass.h"
 
 #include <numeric>
@@ -122,7 +123,9 @@ void HeatStepper::solve_stage(double time, const Vector& base, Solution& solutio
   springs_.add_product(means, 1, load);
   u.resize(0);
   const Convergence convergence = solver_->solve(load, equations_.constraints, u, context);
-  solution.flux = solver_->fluxes(load, equations_.constraints, u, context);
+  solution.flux =
+      fluxes_of(model_, space_, *solver_, load, u,
+                {{discretisation_.gauss_points, discretisation_.quadrature_depth}, {}, nullptr, time}, context);
   for (const std::vector<Index>& dofs : free_parts_)
     u(dofs).array() += weights(dofs).dot(means(dofs) - u(dofs)) / weights(dofs).sum();
   if (!(u.cwiseAbs().maxCoeff() < 1e140))
@@ -149,7 +152,7 @@ void HeatStepper::assemble_at(double time, Context& context)
   for (Constraint& constraint : equations_.constraints) {
     Entries scaled;
     scaled.add(constraint.matrix, penalty_scale_);
-    constraint = {std::move(scaled), penalty_scale_ * constraint.load};
+    constraint = {std::move(scaled), penalty_scale_ * constraint.load, constraint.repeated};
   }
   if (model_.manufactured) {
     const Requirement rate{model_.exact->value.derivative(variable::t), "The time derivative of Exact solution"};

@@ -5,6 +5,7 @@
 #include "problems/adaptive.h"
 #include "problems/constrained_solver.h"
 #include "problems/floating_parts.h"
+#include "problems/fluxes.h"
 #include "problems/resonance.h"
 #include "problems/spaces.h"
 
@@ -31,7 +32,7 @@ Solution solve_in(std::shared_ptr<const Model> model, std::shared_ptr<const Spac
   if (!definite)
     check_resonance(*model, *space, pattern, integration, solver.homogeneous(), context);
   const Convergence convergence = solver.solve(equations.load, equations.constraints, solution.coefficients, context);
-  solution.flux = solver.fluxes(equations.load, equations.constraints, solution.coefficients, context);
+  solution.flux = fluxes_of(*model, *space, solver, equations.load, solution.coefficients, integration, context);
   floating.set_means(solution.coefficients, integration, context);
   solution.solve_seconds = watch.lap();
 

@@ -11,6 +11,8 @@ struct Constraint
 {
   Entries matrix;
   Vector load;
+  /// Whether the penalty is a mild one, whose gap is closed by solving again.
+  bool repeated = false;
 };
 
 /// Galerkin's equations for a model, before its Dirichlet rows are imposed.
