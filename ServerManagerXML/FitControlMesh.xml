@@ -36,6 +36,7 @@
           noisy scan.</Documentation>
       </DoubleVectorProperty>
       <Include fragment="Mesh"/>
+      <Include fragment="Results" only="Summary"/>
       <Hints>
         <Include fragment="Menu"/>
       </Hints>

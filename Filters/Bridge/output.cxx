@@ -209,7 +209,9 @@ void write_patches(const BezierPatches& patches, const Cage& cage, vtkUnstructur
     cells.offsets.push_back(size_of(cells.items));
     sources.push_back(cage.mesh.source_of(face));
   }
+  context.poll();
   write_points(patches.points, output);
+  context.poll();
   output->SetCells(VTK_BEZIER_QUADRILATERAL, cell_array(cells));
   for (const Array& array : patches.point_arrays)
     output->GetPointData()->AddArray(to_vtk(array));

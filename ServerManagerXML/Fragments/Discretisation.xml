@@ -49,14 +49,14 @@
       <Entry value="0" text="Penalty"/>
       <Entry value="1" text="Exact"/>
     </EnumerationDomain>
-    <Documentation>Penalty holds boundary values to about 1 / Penalty Factor, and suits most uses. Exact closes that
-      gap by solving again, as is always done for regions.</Documentation>
+    <Documentation>Penalty holds fixed values to about 1 / Penalty Factor, and suits most uses. Exact closes that
+      gap by solving again.</Documentation>
   </IntVectorProperty>
   <DoubleVectorProperty name="PenaltyFactor" label="Penalty Factor" command="SetPenaltyFactor" group="Discretisation"
                         number_of_elements="1" default_values="1e8"
                         shown_if="DirichletMethod=Penalty">
     <DoubleRangeDomain name="range" min="0"/>
-    <Documentation>The weight of the penalty that holds boundary values, scaled so that it does not depend on units.
+    <Documentation>The weight of the penalty that holds fixed values, scaled so that it does not depend on units.
       Their error falls as its inverse; 1e8 is a good value.</Documentation>
   </DoubleVectorProperty>
   <IntVectorProperty name="BoundaryBasis" label="Boundary Basis" command="SetBoundaryBasis" group="Discretisation"

@@ -38,12 +38,25 @@ class Conditions(harness.PipelineTest):
         for levels, method in (0, "Penalty"), (1, "Penalty"), (1, "Exact"), (2, "Penalty"):
             solution = self.solve(pv.BenchmarkMesh(Shape="Irregular Plate"), SourceTerm="0", Levels=levels,
                                   DirichletRegions=["y < 1.1 and x > 0.9", "1"], DirichletMethod=method)
-            self.assertLess(np.abs(solution.point["u"] - 0.5).max(), 0.9 if levels == 0 else 0.75)
+            self.assertLess(np.abs(solution.point["u"] - 0.5).max(), 0.75)
+
+    def test_regions_one_face_apart_pass_the_flux_of_the_faces_between(self):
+        # By symmetry, each of the four sides is conformal to a square. A level halves the error.
+        for levels in range(4):
+            solution = self.solve(pv.Box(), SourceTerm="0", DirichletRegions=["z > 0", "1", "z < 0", "0"], Levels=levels)
+            self.assert_close(solution.field["Flux"], [0, 4, -4], 2.5 / 2**levels)
+
+    def test_a_jump_in_diffusivity_needs_a_crease(self):
+        layers = dict(SourceTerm="0", Diffusivity="if(y < 1, 1e-3, 1)",
+                      DirichletBoundaries=["near(y, 0)", "0", "near(y, 2)", "1"])
+        self.solve(source(*grid()), "jumps by a factor of 1000", **layers)
+        creased = self.solve(source(*grid(), creases={(10, 11, 12, 13, 14): 10}), **layers)
+        self.assert_close(creased.field["Flux"], np.array([-2, 2]) / 1001, relative=1e-6)
 
     def test_a_region_with_corners_keeps_a_linear_solution(self):
         solution = self.solve(source(*grid()), SourceTerm="0", DirichletBoundaries=["1", "x + y"], Levels=2,
-                              DirichletRegions=["x + y < 2.1", "x + y"])
-        self.assert_close(solution.point["u"], solution.points[:, 0] + height(solution), 1e-4)
+                              DirichletRegions=["x + y < 2.1", "x + y"], DirichletMethod="Exact")
+        self.assert_close(solution.point["u"], solution.points[:, 0] + height(solution), 1e-6)
 
     def test_a_neumann_row_wins_over_the_default_row(self):
         solution = self.solve(source(*grid()), SourceTerm="0", Diffusivity="2",

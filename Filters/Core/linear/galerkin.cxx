@@ -2,7 +2,27 @@
 
 #include "linear/run_kernels.h"
 
+#include <unordered_map>
+
 namespace subdiv {
+namespace {
+
+/// The transpose of left times right.
+Entries transposed_product(const Entries& left, const SparseRows& right)
+{
+  std::vector<Entries::Entry> entries;
+  std::unordered_map<Index, double> sums;
+  for (auto entry = left.begin(); entry != left.end(); sums.clear()) {
+    const Index row = entry->row;
+    for (; entry != left.end() && entry->row == row; ++entry)
+      right.for_row(entry->column, [&](Index column, double weight) { sums[column] += entry->value * weight; });
+    for (const auto& [column, sum] : sums)
+      entries.push_back({column, row, sum});
+  }
+  return Entries(std::move(entries));
+}
+
+} // namespace
 
 RunMatrix coarse_interior(const RunMatrix& fine, const RunMatrix& restriction,
                           std::shared_ptr<const RunPattern> pattern, Context& context)
@@ -19,14 +39,7 @@ RunMatrix coarse_interior(const RunMatrix& fine, const RunMatrix& restriction,
 
 Entries coarse_boundary(const Entries& fine, const SparseRows& prolongation)
 {
-  std::vector<Entries::Entry> entries;
-  for (const Entries::Entry& entry : fine)
-    prolongation.for_row(entry.row, [&](Index row, double left) {
-      prolongation.for_row(entry.column, [&](Index column, double right) {
-        entries.push_back({row, column, left * entry.value * right});
-      });
-    });
-  return Entries(std::move(entries));
+  return fine.empty() ? fine : transposed_product(transposed_product(fine, prolongation), prolongation);
 }
 
 } // namespace subdiv

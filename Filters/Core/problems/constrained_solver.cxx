@@ -17,6 +17,7 @@ ConstrainedSolver::ConstrainedSolver(Operator matrix, const std::vector<Constrai
                                      const Entries& springs, const Space& space, const Discretisation& discretisation,
                                      bool definite, Context& context, const Sharing& sharing)
     : sharing_(sharing), natural_(matrix.boundary), matrix_(with_penalties(std::move(matrix), constraints, springs)),
+      exact_(discretisation.dirichlet_method == DirichletMethod::exact),
       solve_(sharing.solver(matrix_, definite, context))
 {
   if (solve_)
@@ -34,11 +35,13 @@ Convergence ConstrainedSolver::solve(const Vector& load, const std::vector<Const
       total += constraint.load;
   Convergence state = solve_(total, solution, context);
 
-  const auto repeats = [](const Constraint& row) { return row.repeated && !row.matrix.empty(); };
-  const int rounds = sharing_.total(std::any_of(constraints.begin(), constraints.end(), repeats) ? 1 : 0) > 0 ? 3 : 0;
+  // Each round gains about five digits.
+  const auto holds = [](const Constraint& row) { return !row.matrix.empty(); };
+  const int rounds =
+      exact_ && sharing_.total(std::any_of(constraints.begin(), constraints.end(), holds) ? 1 : 0) > 0 ? 3 : 0;
   for (int round = 0; round < rounds; ++round) {
     for (const Constraint& constraint : constraints) {
-      if (!repeats(constraint))
+      if (!holds(constraint))
         continue;
       Vector pull = constraint.load;
       constraint.matrix.add_product(solution, -1, pull);

@@ -6,7 +6,8 @@ namespace subdiv {
 
 /// Solves systems with one matrix under Dirichlet rows, whose values may change from one solve to the next.
 ///
-/// If a row is `repeated`, the solve is too, with the row's remaining gap added to the load: the method of multipliers.
+/// The exact method is the penalty's, repeated with each remaining gap added to the load (the method of
+/// multipliers). That serves the border of a region as well, where no set of DOFs alone decides the value.
 class ConstrainedSolver
 {
 public:
@@ -31,6 +32,7 @@ private:
   const Sharing& sharing_;
   Entries natural_;
   Operator matrix_;
+  bool exact_;
   std::optional<LinearSolver> solver_;
   Sharing::Solve solve_;
 };

@@ -152,7 +152,7 @@ void HeatStepper::assemble_at(double time, Context& context)
   for (Constraint& constraint : equations_.constraints) {
     Entries scaled;
     scaled.add(constraint.matrix, penalty_scale_);
-    constraint = {std::move(scaled), penalty_scale_ * constraint.load, constraint.repeated};
+    constraint = {std::move(scaled), penalty_scale_ * constraint.load};
   }
   if (model_.manufactured) {
     const Requirement rate{model_.exact->value.derivative(variable::t), "The time derivative of Exact solution"};

@@ -6,6 +6,7 @@
 #include "problems/constrained_solver.h"
 #include "problems/floating_parts.h"
 #include "problems/fluxes.h"
+#include "problems/jumps.h"
 #include "problems/resonance.h"
 #include "problems/spaces.h"
 
@@ -36,6 +37,8 @@ Solution solve_in(std::shared_ptr<const Model> model, std::shared_ptr<const Spac
   floating.set_means(solution.coefficients, integration, context);
   solution.solve_seconds = watch.lap();
 
+  if (discretisation.refinement != Refinement::adaptive)
+    warn_of_jumps(*model, *space, context);
   solution.iterations = convergence.iterations;
   solution.residual = convergence.residual;
   solution.levels = discretisation.levels;

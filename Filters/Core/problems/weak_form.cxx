@@ -1,42 +1,10 @@
 #include "problems/weak_form.h"
 
 #include "assembly/point_kernels.h"
-#include "expression/node.h"
 #include "problems/manufactured.h"
 
 namespace subdiv {
 namespace {
-
-double radius_of(const ControlMesh& mesh)
-{
-  return (mesh.points.colwise().maxCoeff() - mesh.points.colwise().minCoeff()).maxCoeff() / 2;
-}
-
-/// The factor of the boundary mass matrix, in units that leave the result the same at any scale.
-double boundary_penalty(const Model& model, const Discretisation& discretisation, const Equations& equations)
-{
-  // The exact method removes the penalty's error by iteration, so it prefers one that rounds less.
-  const double factor = discretisation.dirichlet_method == DirichletMethod::exact
-                            ? std::ldexp(1e5, discretisation.levels)
-                            : discretisation.penalty_factor;
-  return factor * equations.diffusivity.most / radius_of(model.mesh);
-}
-
-/// The same on the border of a region. Some sums of functions nearly vanish along a border that turns, or passes an
-/// extraordinary vertex, and a stiff penalty would make them huge to gain a little. So this one is only a modest
-/// multiple of each element's own stiffness.
-Expression region_penalty(const Model& model, const Space& space, int levels, const Equations& equations)
-{
-  const Variables variables(space.surface());
-  const Expression along_u = dot(variables.conormal(), variables.dual(0)),
-                   along_v = dot(variables.conormal(), variables.dual(1));
-  const Expression per_width = apply(Operation::maximum, apply(Operation::sqrt, along_u * along_u + along_v * along_v),
-                                     1 / radius_of(model.mesh));
-  // It grows with the levels, so that the gap that is left does not cap the order. Near a resonance, repeating
-  // converges only if the penalty has the eigenvalues nearly right.
-  const double multiple = std::clamp(std::ldexp(20, 2 * levels), equations.reaction.least < 0 ? 1e4 : 0, 1e5);
-  return multiple * (equations.diffusivity.most * per_width + std::max(equations.reaction.most, 0.0) / per_width);
-}
 
 void add_natural_conditions(const Model& model, const Space& space, Integration integration, Equations& equations)
 {
@@ -47,20 +15,6 @@ void add_natural_conditions(const Model& model, const Space& space, Integration 
     equations.matrix.boundary.add(matrix);
     equations.load += loads[0];
   }
-}
-
-Constraint constraint_of(const Model::Dirichlet& row, const Space& space, const Expression& penalty,
-                         Integration integration)
-{
-  std::vector<BorderSide> sides;
-  for (const auto& [edge, region_face] : row.edges)
-    for (const BorderSide& side : sides_along(space, {edge}))
-      sides.push_back({side.side, region_face});
-  if (sides.empty())
-    return {};
-  integration.requirements = {row.value};
-  auto [matrix, loads, ranges] = assemble_sides(space, sides, {0, penalty, {{penalty * row.value.value}}}, integration);
-  return {std::move(matrix), std::move(loads[0])};
 }
 
 } // namespace
@@ -118,13 +72,8 @@ Equations assemble_equations(const Model& model, const Space& space, std::shared
   add_natural_conditions(model, space, plain, equations);
   if (manufactured)
     manufactured->add_edge_load(equations.load);
-  for (Index row = 0; row < size_of(model.dirichlet); ++row) {
-    const bool is_region = row >= model.first_region;
-    const Expression penalty = is_region ? region_penalty(model, space, discretisation.levels, equations)
-                                         : boundary_penalty(model, discretisation, equations);
-    equations.constraints.push_back(constraint_of(model.dirichlet[row], space, penalty, plain));
-    equations.constraints.back().repeated = is_region || discretisation.dirichlet_method == DirichletMethod::exact;
-  }
+  equations.constraints =
+      constraints_of(model, space, discretisation, equations.diffusivity, equations.reaction, plain);
 
   if (has_free_part) {
     equations.areas = std::move(loads[1]);

@@ -1,19 +1,9 @@
 #pragma once
 
-#include "assembly/assemble.h"
 #include "linear/operator.h"
-#include "problems/model.h"
+#include "problems/constraints.h"
 
 namespace subdiv {
-
-/// A Dirichlet row as the paper's penalty: the boundary mass matrix, and the load of its value, times the factor.
-struct Constraint
-{
-  Entries matrix;
-  Vector load;
-  /// Whether the penalty is a mild one, whose gap is closed by solving again.
-  bool repeated = false;
-};
 
 /// Galerkin's equations for a model, before its Dirichlet rows are imposed.
 struct Equations
