@@ -29,7 +29,7 @@
                      shown_if="Refinement=Adaptive">
     <IntRangeDomain name="range" min="1"/>
     <Documentation>Adaptive refinement stops at this many unknowns, with a warning, even if Tolerance is not met.
-      200000 takes seconds.</Documentation>
+      200000 can take minutes.</Documentation>
   </IntVectorProperty>
   <IntVectorProperty name="QuadratureDepth" label="Quadrature Depth" command="SetQuadratureDepth" group="Discretisation"
                      number_of_elements="1" default_values="7">

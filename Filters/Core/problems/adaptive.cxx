@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "base/stopwatch.h"
 #include "mesh/local_refinement.h"
+#include "problems/jumps.h"
 #include "problems/laplace_beltrami.h"
 #include "problems/spaces.h"
 
@@ -80,6 +81,8 @@ Solution solve_adaptively(const std::shared_ptr<const Model>& model, Hierarchy h
       break;
     }
     best = solve_in(model, space, discretisation, context);
+    if (round == 1)
+      warn_of_jumps(*model, *space, context);
     const Solution fine = solve_in(model, fine_space, discretisation, context);
     estimate_error(best, fine, context);
     assembly_seconds += best.assembly_seconds + fine.assembly_seconds;

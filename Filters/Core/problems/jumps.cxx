@@ -27,10 +27,10 @@ void warn_of_jumps(const Model& model, const Space& space, Context& context)
   }
   model.sharing->maximise(&largest, 1);
   if (largest > harmless)
-    context.warn(text("Diffusivity jumps by a factor of ", std::setprecision(4), largest,
-                      " between neighbouring elements. u has a kink there that smooth splines cannot follow, so Flux "
-                      "and Energy come out too high. "
-                      "Mark those edges as sharp creases, or set Refinement to Adaptive."));
+    context.warn(
+        text("Diffusivity jumps by a factor of ", std::setprecision(4), largest,
+             " between neighbouring elements. u has a kink there that smooth splines cannot follow, so Flux and "
+             "Energy come out too high. Make those edges sharp with Mark Creases, or raise Levels until they settle."));
 }
 
 } // namespace subdiv
