@@ -19,7 +19,8 @@ DATA = ROOT / "benchmarks" / "data"
 SPOT, FENICSX = sys.argv[1:3]
 DRIVER = str(next((ROOT / "build").rglob("speed_driver")))
 # Cells along a cube's edge, by degree: enough to cover the errors at which that degree can be the best.
-SPHERE_SIZES = {2: [8, 16, 32], 3: [4, 8, 16, 32, 64, 88], 4: [3, 6, 12, 24, 40], 5: [2, 4, 8, 12, 18], 6: [2, 3, 5, 8, 12]}
+SPHERE_SIZES = {2: [8, 16, 32], 3: [4, 8, 16, 32, 64, 88], 4: [3, 6, 12, 24, 40], 5: [2, 4, 8, 12, 18],
+                6: [2, 3, 5, 8, 12]}
 LARGE = 7  # levels of the sphere with 1.5 million DOFs
 
 
@@ -27,8 +28,7 @@ def run(*command: object) -> list[Run]:
     environment = dict(os.environ, OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", VTK_SMP_MAX_THREADS="1")
     # These hold OpenBLAS to an older processor's kernels, which would slow the peers.
     for name in ("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"):
-        if FENICSX in command:
-            environment.pop(name, None)
+        environment.pop(name, None)
     output = subprocess.run([str(word) for word in command], env=environment, check=True, text=True,
                             stdout=subprocess.PIPE).stdout
     print(*command[-6:], "\n" + output, flush=True)
@@ -40,7 +40,8 @@ def ours(mesh: object, levels: range, refinement: str = "uniform", threads: int 
 
 
 def fenicsx(degree: int, *arguments: object) -> list[Run]:
-    return run("micromamba", "run", "-p", FENICSX, "python", ROOT / "benchmarks" / "fenicsx_peer.py", degree, *arguments)
+    peer = ROOT / "benchmarks" / "fenicsx_peer.py"
+    return run("micromamba", "run", "-p", FENICSX, "python", peer, degree, *arguments)
 
 
 def seconds_to(curve: list[Run], error: float) -> float:
@@ -141,7 +142,10 @@ def main() -> None:
     table = Table()
     panels = {"Sphere": race_on_the_sphere(table), "Spot": race_on_spot(table)}
     race_to_limit_points(table)
-    rates = run(DRIVER, "machine", DATA / "sphere.obj")[0]
+    rates, arithmetic = run(DRIVER, "machine", DATA / "sphere.obj")
+    table.add("the element kernel's arithmetic", f"{arithmetic['kernel'] / 1e9:.0f} GFLOP/s",
+              f"{arithmetic['dgemm'] / 1e9:.0f} GFLOP/s, OpenBLAS's dgemm",
+              f"{arithmetic['kernel'] / arithmetic['dgemm']:.2f}", "none")
     table.add("the smoother's traffic", f"{rates['smoother'] / 1e9:.0f} GB/s",
               f"{rates['memory'] / 1e9:.0f} GB/s, reading memory", f"{rates['smoother'] / rates['memory']:.2f}", "none")
     plot(panels, ROOT / "docs" / "images" / "speed.png")

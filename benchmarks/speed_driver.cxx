@@ -2,11 +2,13 @@
 //   speed_driver solve MESH uniform|graded LEVELS THREADS   the paper's manufactured solution, with Reaction 1
 //   speed_driver limit MESH                                 limit points, against OpenSubdiv
 //   speed_driver nodes MESH LEVELS FILE U V [U V ...]       writes the limit at these parameters of each face
-//   speed_driver machine MESH                               the smoother, and the machine's bandwidth
+//   speed_driver machine MESH                               the smoother and the element kernel, against the machine
 
 #include "assembly/assemble.h"
+#include "assembly/element_kernels.h"
 #include "assembly/sparsity.h"
 #include "base/stopwatch.h"
+#include "basis/tile.h"
 #include "limit_speed.h"
 #include "linear/scaled_matrix.h"
 #include "mesh/car.h"
@@ -19,6 +21,7 @@
 #include <cstring>
 #include <fstream>
 
+#include <cblas.h>
 #include <sys/resource.h>
 
 namespace subdiv::speed {
@@ -116,6 +119,38 @@ void time_smoother(const ControlMesh& mesh)
               moved / smoothing, found == nullptr ? static_cast<double>(zeros.size()) / reading : 0);
 }
 
+void time_kernel()
+{
+  const Table& table = tile_patch(0).table({Sampling::Kind::gauss, 3});
+  const LineTable line(3);
+  const Buffer<double> ones(std::size_t{9} * lanes, 1);
+  Buffer<double> matrix(std::size_t{tile_size} * tile_size);
+  constexpr int tiles = 100000;
+  const double summing = best_seconds([&] {
+    for (int tile = 0; tile < tiles; ++tile)
+      tile_matrix(table, line, {ones.data(), ones.data(), ones.data(), ones.data()}, matrix.data());
+  });
+  // For each column: 31 operations at each point, and 64 for each row of points.
+  constexpr double operations = tile_size * (9 * 31 + 3 * 64);
+
+  constexpr int size = 1000;
+  const Matrix factor = Matrix::Ones(size, size);
+  Matrix product(size, size);
+  const double multiplying = best_seconds([&] {
+    cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans, size, size, size, 1, factor.data(), size, factor.data(),
+                size, 0, product.data(), size);
+  });
+  std::printf(R"({"kernel": %g, "dgemm": %g})"
+              "\n",
+              operations * tiles / summing, 2.0 * size * size * size / multiplying);
+}
+
+void time_machine(const ControlMesh& mesh)
+{
+  time_smoother(mesh);
+  time_kernel();
+}
+
 } // namespace
 } // namespace subdiv::speed
 
@@ -133,5 +168,5 @@ int main(int count, char** words)
   else if (arguments[0] == "limit")
     speed::time_limit_points(mesh);
   else
-    speed::time_smoother(mesh);
+    speed::time_machine(mesh);
 }

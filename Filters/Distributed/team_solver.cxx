@@ -1,18 +1,6 @@
 #include "Distributed/team_solver.h"
 
 namespace subdiv::distributed {
-namespace {
-
-double typical_diagonal(const RunMatrix& matrix)
-{
-  std::vector<double> sample;
-  for (Index row = 0; row < matrix.size(); row += matrix.size() / 100 + 1)
-    sample.push_back(std::abs(matrix.diagonal(row)));
-  std::sort(sample.begin(), sample.end());
-  return sample[sample.size() / 2];
-}
-
-} // namespace
 
 TeamSolver::TeamSolver(const Operator& matrix, const SplineBasis& basis, const Overlap& overlap,
                        const std::vector<int>& solver_of_face, Context& context)
@@ -32,7 +20,7 @@ Convergence TeamSolver::solve(const Vector& load, Vector& solution, Context& con
   // A penalty's share of the energy says nothing of the solution's size; a constant has no other.
   Vector change;
   multiply(matrix_.interior, solution, change, context);
-  const double constant = typical_diagonal(matrix_.interior) * solution.squaredNorm() / matrix_.size();
+  const double constant = matrix_.typical_diagonal() * solution.squaredNorm() / matrix_.size();
   const double norm = std::sqrt(team.sum(std::abs(solution.dot(change)) + constant / team.size()));
   if (norm == 0 && team.max(load.cwiseAbs().maxCoeff()) == 0)
     return {};

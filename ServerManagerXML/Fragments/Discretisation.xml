@@ -76,6 +76,6 @@
       <Entry value="2" text="Multigrid"/>
     </EnumerationDomain>
     <Documentation>Direct is a sparse Cholesky factorisation. Multigrid is conjugate gradients on the subdivision
-      hierarchy, for large problems. Automatic picks the faster.</Documentation>
+      hierarchy, for large problems. Automatic goes by the size.</Documentation>
   </IntVectorProperty>
 </Fragment>

@@ -43,7 +43,8 @@ class Conditions(harness.PipelineTest):
     def test_regions_one_face_apart_pass_the_flux_of_the_faces_between(self):
         # By symmetry, each of the four sides is conformal to a square. A level halves the error.
         for levels in range(4):
-            solution = self.solve(pv.Box(), SourceTerm="0", DirichletRegions=["z > 0", "1", "z < 0", "0"], Levels=levels)
+            solution = self.solve(pv.Box(), SourceTerm="0", Levels=levels,
+                                  DirichletRegions=["z > 0", "1", "z < 0", "0"])
             self.assert_close(solution.field["Flux"], [0, 4, -4], 2.5 / 2**levels)
 
     def test_a_jump_in_diffusivity_needs_a_crease(self):

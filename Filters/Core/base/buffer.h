@@ -23,6 +23,7 @@ struct BufferAllocator
   {
   }
 
+  // NOLINTNEXTLINE(bugprone-sizeof-expression): a buffer may hold pointers
   T* allocate(std::size_t count) { return static_cast<T*>(allocate_aligned(count * sizeof(T))); }
   void deallocate(T* memory, std::size_t /*count*/) { free_aligned(memory); }
 

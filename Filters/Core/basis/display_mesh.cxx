@@ -26,6 +26,7 @@ public:
   DisplayMesh build(Context& context)
   {
     std::vector<Twin> twins;
+    twins.reserve(shown_[0].core_faces);
     for (Index face = 0; face < shown_[0].core_faces; ++face)
       twins.push_back({face, shape_.faces.empty() ? face : shape_.faces[face]});
     for (int level = 0;; ++level) {

@@ -52,7 +52,9 @@ bool find_corner_slots(const Topology& topology, Index corner, const CornerSlots
     return false;
   slots[at.before] = topology.other_end(spoke);
   slots[at.diagonal].corner = topology.next(topology.next(spoke.corner));
-  return turn_smoothly(topology, spoke) && turn_smoothly(topology, spoke) && spoke.corner == corner;
+  if (!turn_smoothly(topology, spoke))
+    return false;
+  return turn_smoothly(topology, spoke) && spoke.corner == corner;
 }
 
 /// The position of `item` in `items`, which gains it if it is new.

@@ -27,19 +27,10 @@ void combine(double keep, Vector& target, double factor, const Vector& other, Co
   });
 }
 
-double median_diagonal(const RunMatrix& matrix)
-{
-  std::vector<double> sample;
-  for (Index row = 0; row < matrix.size(); row += matrix.size() / 100 + 1)
-    sample.push_back(std::abs(matrix.diagonal(row)));
-  std::sort(sample.begin(), sample.end());
-  return sample[sample.size() / 2];
-}
-
 } // namespace
 
 LinearSolver::LinearSolver(const Operator& matrix, const Space& space, Solver choice, bool definite, Context& context)
-    : matrix_(matrix), space_(space), choice_(choice), typical_diagonal_(median_diagonal(matrix.interior))
+    : matrix_(matrix), space_(space), choice_(choice), typical_diagonal_(matrix.typical_diagonal())
 {
   const bool has_levels = space.splines() != nullptr && Multigrid::suits(*space.splines());
   if (choice == Solver::multigrid && !(definite && has_levels))

@@ -24,6 +24,15 @@ void add(RunMatrix& matrix, double factor, const RunMatrix& other)
     matrix.values[entry] += factor * other.values[entry];
 }
 
+double Operator::typical_diagonal() const
+{
+  std::vector<double> sample;
+  for (Index row = 0; row < size(); row += size() / 100 + 1)
+    sample.push_back(std::abs(interior.diagonal(row)));
+  std::sort(sample.begin(), sample.end());
+  return sample[sample.size() / 2];
+}
+
 void Operator::apply(const Vector& vector, Vector& result, Context& context) const
 {
   multiply(interior, vector, result, context);

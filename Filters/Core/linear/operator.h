@@ -12,6 +12,8 @@ struct Operator
   Entries boundary;
 
   Index size() const { return interior.size(); }
+  /// The median size of a sample of the interior's diagonal.
+  double typical_diagonal() const;
   /// result = this * vector
   void apply(const Vector& vector, Vector& result, Context& context) const;
 

@@ -28,7 +28,7 @@ public:
   Model(const ControlMesh& control_mesh, const Problem& problem, Context& context);
 
   /// Parses an expression that is evaluated all over the surface. Throws InputError.
-  Requirement coefficient(const std::string& source, const std::string& label,
+  Requirement coefficient(const std::string& formula, const std::string& label,
                           Requirement::Sign sign = Requirement::Sign::any) const;
 
   ControlMesh mesh;

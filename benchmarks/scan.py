@@ -1,0 +1,28 @@
+"""Times a default solve on triangulated spheres of 25,000 and 100,000 faces, to show that its cost grows linearly.
+
+    PV_PLUGIN_PATH=build/lib pvpython benchmarks/scan.py
+"""
+
+import resource
+from time import perf_counter
+
+from paraview import simple as pv
+
+
+def peak_megabytes() -> float:
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+
+
+idle = peak_megabytes()
+for resolution in 1, 2:
+    # Shaken points and a decimation give the uneven triangles and valences of a scan.
+    sphere = pv.Sphere(ThetaResolution=250 * resolution, PhiResolution=100 * resolution + 2)
+    bumpy = pv.WarpByVector(Input=pv.RandomVectors(Input=sphere), Vectors="BrownianVectors", ScaleFactor=2e-4)
+    scan = pv.Decimate(Input=bumpy, TargetReduction=0.5, PreserveTopology=1)
+    scan.UpdatePipeline()
+    solution = pv.LaplaceBeltrami(Input=scan)
+    start = perf_counter()
+    solution.UpdatePipeline()
+    print(f"{scan.GetDataInformation().GetNumberOfCells()} faces: {solution.FieldData['DOFs'].GetRange()[0]:.0f} DOFs,",
+          f"{perf_counter() - start:.1f} s, {peak_megabytes() - idle:.0f} MB")
+    pv.Delete(solution)
