@@ -39,6 +39,14 @@ class Projection(harness.PipelineTest):
         for cage in shapes():
             self.assert_close(self.project(cage, self.limit(cage).points).point["Distance"], 0, 1e-9)
 
+    def test_feet_on_polygons_of_many_sides(self):
+        cage = pv.Cylinder(Resolution=64)
+        limit = self.limit(cage, Level=4).points
+        self.assert_close(self.project(cage, limit[::23]).point["Distance"], 0, 1e-9)
+        queries = np.random.default_rng(0).normal(0, [0.15, 0.5, 0.15], (300, 3))
+        excess = self.project(cage, queries).point["Distance"] - cKDTree(limit).query(queries)[0]
+        self.assertLess(excess.max(), 1e-12)
+
     def test_bad_points_fail(self):
         for points, pattern in (np.empty((0, 3)), "Points is empty"), ([[0, np.inf, 0]], "not finite"):
             self.assert_fails(pv.ProjectToLimitSurface(Input=pv.Box(), Points=source(points, [])), pattern)

@@ -82,7 +82,7 @@ private:
       const ParameterRange range{{piece.sides == 2 ? 1 : 0, 0}, {piece.sides == 8 ? 0 : 1, 0}};
       return try_net(curve_net(basis_, points_, piece.place), Eigen::RowVector3d::Zero(), piece.place, range);
     }
-    const Patch& patch = descend_to(basis_, points_, piece.place, values_);
+    const Patch& patch = descend_to(basis_, points_, piece, values_);
     try_patch(patch, piece.place, piece.sides, piece.box.axes, false);
   }
 
@@ -195,7 +195,7 @@ std::vector<Foot> find_feet(const LimitBasis& basis, const Points& points, Limit
   const double rounding = 1e-15 * points.cwiseAbs().maxCoeff();
 
   std::vector<Foot> feet(queries.rows());
-  context.for_ranges(size_of(feet), 512, [&](Index begin, Index end, int) {
+  context.for_ranges(size_of(feet), 128, [&](Index begin, Index end, int) {
     FootSearch search(basis, points, pieces, tree, rounding);
     for (Index query = begin; query < end; ++query)
       feet[query] = search.find(queries.row(query));

@@ -37,7 +37,9 @@ Fitter::Fitter(const LimitBasis& basis, const Probes& probes, const FitStart& st
 Spacing Fitter::spacing() const
 {
   return [this, index = PointIndex(multiply(probes_.rows, rest_, context_))](const Eigen::RowVector3d& point) {
-    return sizes_[probes_.places[index.nearest(point)].element] / 2;
+    const Index element = probes_.places[index.nearest(point)].element;
+    // A polygon's area grows as the square of its number of sides, and its samples need only keep up with that number.
+    return sizes_[element] / 2 * std::sqrt(std::max(basis_.corners(element).size() / 4.0, 1.0));
   };
 }
 

@@ -110,23 +110,31 @@ void NormalEquations::add(const Pulls& pulls, double friction, Context& context)
   const auto pairs_of = [&](Index element) {
     return basis_.nodes(element).size() * (basis_.nodes(element).size() + 1) / 2;
   };
-  // Threads sum a batch of elements, which are then added in order, so that the result does not depend on them.
-  std::vector<Index> batch;
+  // The pulls on a polygon of many sides are costly, and come in short runs so that the fit can be cancelled.
+  std::vector<std::pair<Index, Span>> runs;
+  for (Index element = 0; element < basis_.element_count(); ++element) {
+    const Span all = on_element[element];
+    const Index longest = std::max((1 << 23) / pairs_of(element), 128);
+    for (Index first = 0; first < all.size(); first += longest)
+      runs.emplace_back(element, Span(all.begin() + first, std::min(longest, all.size() - first)));
+  }
+  // Threads sum a batch of runs, which are then added in order, so that the result does not depend on them.
+  std::vector<std::pair<Index, Span>> batch;
   std::vector<Local> locals;
-  for (Index element = 0; element < basis_.element_count();) {
+  for (auto run = runs.begin(); run != runs.end();) {
     batch.clear();
-    for (Index pairs = 0; element < basis_.element_count() && pairs < 65536; ++element)
-      if (on_element[element].size() > 0) {
-        batch.push_back(element);
-        pairs += pairs_of(element);
-      }
+    for (Index pairs = 0; run != runs.end() && pairs < 65536; ++run) {
+      batch.push_back(*run);
+      pairs += pairs_of(run->first);
+    }
     locals.resize(batch.size());
     context.for_ranges(size_of(batch), 4, [&](Index begin, Index end, int) {
       LimitBasis::Weights functions;
       for (Index at = begin; at < end; ++at) {
-        locals[at].blocks.assign(pairs_of(batch[at]), Block::Zero());
-        locals[at].load.setZero(basis_.nodes(batch[at]).size(), 3);
-        for (const Index pull : on_element[batch[at]]) {
+        const auto& [element, run_pulls] = batch[at];
+        locals[at].blocks.assign(pairs_of(element), Block::Zero());
+        locals[at].load.setZero(basis_.nodes(element).size(), 3);
+        for (const Index pull : run_pulls) {
           const Foot& foot = pulls.feet[pull];
           basis_.evaluate(foot.place, functions);
           const Eigen::Matrix3d metric =
@@ -136,7 +144,7 @@ void NormalEquations::add(const Pulls& pulls, double friction, Context& context)
       }
     });
     for (Index at = 0; at < size_of(batch); ++at)
-      scatter(locals[at], basis_.nodes(batch[at]));
+      scatter(locals[at], basis_.nodes(batch[at].first));
   }
 }
 

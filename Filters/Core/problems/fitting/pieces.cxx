@@ -55,19 +55,37 @@ public:
 
 private:
   static constexpr int deepest_piece = 2;
+  /// More than this, and a patch is at a vertex of high valence, or on or beside a polygon of many sides.
+  static constexpr Index many_nodes = 32;
 
   void cut(const Patch& patch, const Place& place, int sides)
   {
     if (patch.regular || place.depth == deepest_piece || (place.depth > 0 && patch.is_self_similar())) {
       hull_.clear();
-      add_hull(patch, 2);
-      const LimitPiece piece = piece_around_hull(place, sides);
+      add_hull(patch, hull_levels(patch));
+      LimitPiece piece = piece_around_hull(place, sides);
       const Eigen::Vector3d extent = piece.box.high - piece.box.low;
-      if (place.depth == deepest_piece || extent[2] <= 0.2 * extent.head<2>().minCoeff())
-        return pieces_.push_back(piece);
+      if (place.depth == deepest_piece || extent[2] <= 0.2 * extent.head<2>().minCoeff()) {
+        if (basis_.nodes(place.element).size() > many_nodes)
+          keep_nodes(patch, piece);
+        return pieces_.push_back(std::move(piece));
+      }
     }
     for (Index corner = 0; corner < patch.sides; ++corner)
       cut_child(patch, place, corner, whole_ ? 0 : child_sides(sides, corner));
+  }
+
+  /// The first step down from a polygon costs the square of its number of sides, too much to take for each query.
+  void keep_nodes(const Patch& patch, LimitPiece& piece) const
+  {
+    piece.patch = &patch;
+    piece.nodes.assign(values_.offset(), values_.values() + std::ptrdiff_t{3} * patch.size);
+  }
+
+  /// The nodes at a vertex of high valence lie all round it, so they must shrink to the width of one thin sector.
+  static int hull_levels(const Patch& patch)
+  {
+    return patch.size > many_nodes && patch.is_self_similar() ? static_cast<int>(2 * std::log2(patch.size / 4.0)) : 2;
   }
 
   void cut_child(const Patch& patch, const Place& place, Index corner, int sides)
@@ -148,6 +166,16 @@ const Patch& descend_to(const LimitBasis& basis, const Points& points, const Pla
   return *patch;
 }
 
+const Patch& descend_to(const LimitBasis& basis, const Points& points, const LimitPiece& piece, NodeValues& values)
+{
+  if (!piece.patch)
+    return descend_to(basis, points, piece.place, values);
+  const auto rows = Points::Map(piece.nodes.data(), piece.patch->size + 1, 3);
+  values.start(piece.patch->size, rows.data(),
+               [&](Index node, double* row) { Eigen::RowVector3d::Map(row) = rows.row(node + 1); });
+  return *piece.patch;
+}
+
 BezierNet curve_net(const LimitBasis& basis, const Points& points, Place place)
 {
   place.u = 0;
@@ -175,7 +203,7 @@ std::vector<LimitPiece> limit_pieces(const LimitBasis& basis, const Points& poin
   });
   std::vector<LimitPiece> pieces;
   for (std::vector<LimitPiece>& range : ranges) {
-    pieces.insert(pieces.end(), range.begin(), range.end());
+    std::move(range.begin(), range.end(), std::back_inserter(pieces));
     range = {};
   }
   return pieces;

@@ -36,6 +36,9 @@ struct LimitPiece
   int sides;
   TurnedBox box;
   Eigen::RowVector3d low, high;
+  /// Kept only where the way down to the piece is costly: its patch, and its NodeValues with the offset first.
+  const Patch* patch = nullptr;
+  std::vector<double> nodes{};
 };
 
 /// The bits of `sides` that the child at `corner` of a quad has a half of.
@@ -46,6 +49,7 @@ inline int child_sides(int sides, Index corner)
 
 /// Sets `values` to the nodes of the patch at a place on a face, and returns that patch.
 const Patch& descend_to(const LimitBasis& basis, const Points& points, const Place& place, NodeValues& values);
+const Patch& descend_to(const LimitBasis& basis, const Points& points, const LimitPiece& piece, NodeValues& values);
 
 /// The part of a curve at `place`, as a net that does not vary with v.
 BezierNet curve_net(const LimitBasis& basis, const Points& points, Place place);
