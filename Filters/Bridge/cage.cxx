@@ -5,6 +5,9 @@
 #include "base/errors.h"
 #include "mesh/repair.h"
 
+#include <vtkCellData.h>
+
+#include <algorithm>
 #include <array>
 #include <cstring>
 #include <map>
@@ -43,6 +46,43 @@ void put_tags_on_faces(ControlMesh& mesh)
     put_on_face(corner.vertex);
 }
 
+/// How many curves run along edges of faces all the way.
+Index curves_along_edges(const ControlMesh& mesh)
+{
+  if (mesh.curves.size() == 0 || mesh.faces.size() == 0)
+    return 0;
+  std::map<std::pair<Index, Index>, bool> is_edge;
+  for (Index curve = 0; curve < mesh.curves.size(); ++curve)
+    for (Index end = 1; end < mesh.curves[curve].size(); ++end)
+      is_edge[std::minmax({mesh.curves[curve][end - 1], mesh.curves[curve][end]})] = false;
+  for (Index face = 0; face < mesh.faces.size(); ++face) {
+    const Span corners = mesh.faces[face];
+    for (Index corner = 0; corner < corners.size(); ++corner)
+      if (const auto segment = is_edge.find(std::minmax({corners[corner], corners[(corner + 1) % corners.size()]}));
+          segment != is_edge.end())
+        segment->second = true;
+  }
+  const auto leaves_edges = [&](Index from, Index to) { return !is_edge.at(std::minmax({from, to})); };
+  Index count = 0;
+  for (Index curve = 0; curve < mesh.curves.size(); ++curve)
+    if (const Span line = mesh.curves[curve];
+        line.size() > 1 && std::adjacent_find(line.begin(), line.end(), leaves_edges) == line.end())
+      ++count;
+  return count;
+}
+
+void warn_of_lost_creases(const Blocks& blocks, const ControlMesh& mesh, Context& context)
+{
+  if (std::any_of(blocks.items.begin(), blocks.items.end(),
+                  [](vtkDataSet* block) { return block->GetCellData()->GetArray(sharpness_name) != nullptr; }))
+    return;
+  if (const Index count = curves_along_edges(mesh); count > 0)
+    context.warn(text("Found ", counted(count, "line"),
+                      " along edges of faces, but no cell array Sharpness. Without it such lines are curves, not "
+                      "creases. The Append filters drop arrays that not all of their inputs have: apply Mark Creases "
+                      "after them, or use Group Datasets."));
+}
+
 } // namespace
 
 Cage read_cage(const Blocks& blocks, bool merge_points, bool keep_corners, Context& context)
@@ -54,6 +94,7 @@ Cage read_cage(const Blocks& blocks, bool merge_points, bool keep_corners, Conte
   raw.keep_corners = keep_corners;
   if (blocks.split)
     put_tags_on_faces(raw);
+  warn_of_lost_creases(blocks, raw, context);
 
   Cage cage;
   cage.point_data = shared_arrays(blocks, vtkDataObject::POINT, context);

@@ -48,6 +48,14 @@ class DataTypes(harness.PipelineTest):
             data.BlankCell(cell)
         self.assert_is_the_plate(producer(data))
 
+    def test_creases_that_lost_their_sharpness_get_a_warning(self):
+        parts = [pv.MarkCreases(Input=pv.Box()), pv.Sphere(Center=[3, 0, 0])]
+        for smooth in pv.LimitSurface, pv.CatmullClarkSubdivide:
+            self.run_filter(smooth(Input=pv.AppendGeometry(Input=parts)), "12 lines along edges.*Sharpness.*Append")
+        ball = self.limit(parts[1])["Volume"]
+        self.assert_close(self.limit(pv.GroupDatasets(Input=parts))["Volume"], 1 + ball, 1e-9)
+        self.limit(source(*grid(), curves=[[0, 1, 7]]))
+
     def test_an_unstructured_grid_keeps_its_creases(self):
         self.assert_is_the_plate(pv.AppendDatasets(Input=[source(*grid())]))
         creased = pv.AppendDatasets(Input=[pv.MarkCreases(Input=pv.Box())])
