@@ -17,6 +17,7 @@ public:
   /// `domain` marks the control faces that matter; empty means all.
   Grading(const Topology& control, const std::vector<char>& domain);
 
+  bool has_targets() const { return !targets_.empty(); }
   /// Adds levels below a uniform hierarchy.
   void refine(Hierarchy& hierarchy, Context& context) const;
   /// About how many faces that adds to a uniform hierarchy of `levels`.

@@ -54,6 +54,9 @@ std::vector<StudyRow> study_method(Method method, const std::shared_ptr<const Mo
       estimate = solution.estimated_error.value_or(estimate);
     } else {
       step.levels = level;
+      // Level 0 is never graded, which needs no note if finer ones follow.
+      if (level == 0 && finest.levels > 0)
+        step.refinement = Refinement::uniform;
       solution = solve_in(model, space_of(method, *model, step, context), step, context);
     }
     const double seconds = watch.lap();

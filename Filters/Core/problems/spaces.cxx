@@ -9,6 +9,8 @@ Hierarchy hierarchy_for(const Model& model, const Discretisation& discretisation
 {
   const bool graded = discretisation.refinement == Refinement::graded;
   const Grading grading = graded ? Grading(model.topology, model.domain) : Grading();
+  if (discretisation.levels == 0 && grading.has_targets())
+    context.note("At Levels 0, Refinement Graded is the same as Uniform. Set Levels to 1 or more to grade the mesh.");
   require_levels_fit(
       "Levels", discretisation.levels, "elements",
       [&](int levels) { return faces_after(model.mesh.faces, levels) + grading.added_faces(levels); },
