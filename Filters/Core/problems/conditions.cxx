@@ -6,9 +6,12 @@
 
 #include <algorithm>
 #include <optional>
+#include <set>
 
 namespace subdiv {
 namespace {
+
+constexpr const char* near_hint = " To allow for a small gap, use near(x, value) or near(x, value, tolerance).";
 
 bool is_everywhere(const std::string& where)
 {
@@ -43,7 +46,7 @@ public:
       throw InputError(text(
           label, ", \"", source, "\", picks no edge. ",
           is_closed() ? "The surface has no boundary: remove the row, or fix values on faces with a Dirichlet region."
-                      : "The boundary spans " + span_of(where().positions()(boundary_, Eigen::all))));
+                      : "The boundary spans " + span_of(where().positions()(boundary_, Eigen::all)) + near_hint));
     return picked;
   }
 
@@ -58,7 +61,7 @@ public:
     if (picked.empty())
       throw InputError(text(label, ", \"", source,
                             "\", picks no face: it must hold at all the vertices of one. The surface spans ",
-                            span_of(where().positions())));
+                            span_of(where().positions()), near_hint));
     return picked;
   }
 
@@ -93,6 +96,20 @@ private:
   std::optional<Where> where_;
 };
 
+using RowSet = std::set<std::pair<ConditionKind, Index>>;
+
+/// Warns of each of `rows` that holds nowhere in the end.
+void warn_of_overridden(RowSet rows, const Picks& picks, Context& context)
+{
+  for (const auto* held : {&picks.edges, &picks.faces})
+    for (const Pick& pick : *held)
+      rows.erase({pick.kind, pick.row});
+  for (const auto& [kind, row] : rows)
+    context.warn(text(row_label(kind, row), " has no effect, as other rows override it on every ",
+                      kind == ConditionKind::region ? "face" : "edge",
+                      " that it picks. Within a table the later row holds: move it down, or narrow the others."));
+}
+
 } // namespace
 
 std::string without_spaces(std::string source)
@@ -121,17 +138,23 @@ Picks pick_conditions(const ControlMesh& mesh, const Topology& topology, const P
   Picks picks{std::vector<Pick>(topology.corner_count()), std::vector<Pick>(topology.face_count())};
   Picker picker(mesh, topology, context);
   Index kept = 0;
+  // The rows that are meant to hold somewhere, which a fallback for the rest of the boundary is not.
+  RowSet meant;
   const auto pick_edges = [&](ConditionKind kind, const auto& rows) {
     for (Index row = 0; row < size_of(rows); ++row) {
       if (kind == ConditionKind::dirichlet && picker.is_closed() && is_default_row(problem.dirichlet_boundaries[row]))
         continue;
+      const bool is_fallback = kind == ConditionKind::dirichlet && is_everywhere(rows[row].where);
       for (const Index edge : picker.edges(rows[row].where, row_label(kind, row))) {
         Pick& pick = picks.edges[edge];
         if (kind != pick.kind && pick.kind == ConditionKind::dirichlet &&
-            !is_everywhere(problem.dirichlet_boundaries[pick.row].where))
+            !is_everywhere(problem.dirichlet_boundaries[pick.row].where)) {
           ++kept;
-        else
-          pick = {kind, row};
+          continue;
+        }
+        pick = {kind, row};
+        if (!is_fallback)
+          meant.emplace(kind, row);
       }
     }
   };
@@ -141,9 +164,12 @@ Picks pick_conditions(const ControlMesh& mesh, const Topology& topology, const P
   if (kept > 0)
     context.note(
         text("Kept the Dirichlet condition on ", counted(kept, "edge"), " that a Neumann or Robin row picks too."));
-  for (Index row = 0; row < size_of(problem.dirichlet_regions); ++row)
+  for (Index row = 0; row < size_of(problem.dirichlet_regions); ++row) {
+    meant.emplace(ConditionKind::region, row);
     for (const Index face : picker.faces(problem.dirichlet_regions[row].where, row_label(ConditionKind::region, row)))
       picks.faces[face] = {ConditionKind::region, row};
+  }
+  warn_of_overridden(std::move(meant), picks, context);
   return picks;
 }
 

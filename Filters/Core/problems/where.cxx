@@ -3,7 +3,48 @@
 #include "basis/limit_surface.h"
 #include "expression/evaluate_at.h"
 
+#include <cmath>
+#include <limits>
+
 namespace subdiv {
+namespace {
+
+/// Gives coordinates the values that a user would write for them, so that <= and >= hold where they should.
+/// Rounding all of them would not do: it would move one that is exactly 1/3 or pi.
+class Unrounder
+{
+public:
+  /// `extent` is the largest magnitude among the coordinates.
+  explicit Unrounder(double extent)
+      : noise_(1e-14 * extent), double_scale_(scale_for(10, extent)), float_scale_(scale_for(6, extent))
+  {
+  }
+
+  /// The short decimal that `value` differs from only by rounding, or else `control` if that is as near.
+  double operator()(double value, double control) const
+  {
+    if (const double decimal = rounded(value, double_scale_); std::abs(decimal - value) <= noise_)
+      value = decimal;
+    else if (std::abs(control - value) <= noise_)
+      value = control;
+    // Most of ParaView's sources make single-precision points, in which 0.7 is 0.699999988.
+    const double decimal = rounded(value, float_scale_);
+    const bool is_float = std::abs(decimal) <= std::numeric_limits<float>::max() &&
+                          std::abs(static_cast<float>(decimal) - value) <= noise_;
+    return is_float ? decimal : value;
+  }
+
+private:
+  static double scale_for(int digits, double extent)
+  {
+    return std::pow(10.0, std::max(digits - std::ceil(std::log10(extent)), 0.0));
+  }
+  static double rounded(double value, double scale) { return std::round(value * scale) / scale; }
+
+  double noise_, double_scale_, float_scale_;
+};
+
+} // namespace
 
 Scope scope_of(const ControlMesh& mesh)
 {
@@ -22,6 +63,9 @@ Where::Where(const ControlMesh& mesh, Context& context) : mesh_(mesh)
   const Tessellation limit = limit_surface(mesh, {0}, context);
   positions_ = limit.points(limit.faces.items, Eigen::all);
   normals_ = limit.point_arrays.front().values(limit.faces.items, Eigen::all);
+  positions_ =
+      positions_.binaryExpr(mesh.points(mesh.faces.items, Eigen::all), Unrounder(positions_.cwiseAbs().maxCoeff()));
+  normals_ = normals_.binaryExpr(normals_, Unrounder(1));
 }
 
 std::vector<bool> Where::holds(const std::string& source, const std::string& label) const

@@ -11,6 +11,7 @@ Scope scope_of(const ControlMesh& mesh);
 
 /// Evaluates `where` expressions at the vertices of a control mesh, with x, y, z and the normal taken on the
 /// limit surface. A where picks an edge or a face when it holds at all of its vertices.
+/// Coordinates are cleared of rounding errors, so that x >= 0.5 holds on a boundary at 0.5.
 class Where
 {
 public:
