@@ -22,6 +22,8 @@ DRIVER = str(next((ROOT / "build").rglob("speed_driver")))
 SPHERE_SIZES = {2: [8, 16, 32], 3: [4, 8, 16, 32, 64, 88], 4: [3, 6, 12, 24, 40], 5: [2, 4, 8, 12, 18],
                 6: [2, 3, 5, 8, 12]}
 LARGE = 7  # levels of the sphere with 1.5 million DOFs
+PASSES = 3  # a machine's speed drifts, so everything runs in turn several times, and each time is the best of all
+BEST: dict[tuple[object, ...], list[Run]] = {}
 
 
 def run(*command: object) -> list[Run]:
@@ -32,7 +34,12 @@ def run(*command: object) -> list[Run]:
     output = subprocess.run([str(word) for word in command], env=environment, check=True, text=True,
                             stdout=subprocess.PIPE).stdout
     print(*command[-6:], "\n" + output, flush=True)
-    return [json.loads(line) for line in output.splitlines() if line.startswith("{")]
+    steps = [json.loads(line) for line in output.splitlines() if line.startswith("{")]
+    for step, earlier in zip(steps, BEST.get(command, [])):
+        step |= {key: min(step[key], earlier[key]) for key in step.keys() & {"seconds", "assembly", "with_setup"}}
+        step |= {key: max(step[key], earlier[key]) for key in step.keys() & {"smoother", "memory", "kernel", "dgemm"}}
+    BEST[command] = steps
+    return steps
 
 
 def ours(mesh: object, levels: range, refinement: str = "uniform", threads: int = 1) -> list[Run]:
@@ -138,7 +145,7 @@ def plot(panels: dict[str, Curves], path: Path) -> None:
     figure.savefig(path, dpi=90)
 
 
-def main() -> None:
+def measure_and_write() -> None:
     table = Table()
     panels = {"Sphere": race_on_the_sphere(table), "Spot": race_on_spot(table)}
     race_to_limit_points(table)
@@ -159,4 +166,5 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    for _ in range(PASSES):
+        measure_and_write()

@@ -99,22 +99,35 @@ void piece_load_kernel(const Table& table, int derivative, const double* factor,
   }
 }
 
-/// Adds the transpose of `weights` times `rows` to `result`.
-HWY_INLINE void spread_rows(const SparseRows& weights, const double* rows, int width, double* result)
+/// Adds the transpose of `weights` times `Columns` columns of `rows` to those of `result`.
+template <int Columns>
+HWY_INLINE void spread_columns(const SparseRows& weights, const double* rows, std::ptrdiff_t width, double* result)
 {
   const Doubles d;
-  const Index* columns = weights.columns.data();
+  const Index *columns = weights.columns.data(), *offsets = weights.offsets.data(), count = weights.size();
   const double* shares = weights.weights.data();
-  for (Index row = 0; row < weights.size(); ++row) {
-    const Index first = weights.offsets[row], last = weights.offsets[row + 1];
-    for (int at = 0; at < width; at += pack_size) {
-      const Pack source = hn::Load(d, rows + row * width + at);
-      for (Index entry = first; entry < last; ++entry) {
-        double* target = result + columns[entry] * width + at;
-        hn::Store(hn::MulAdd(hn::Set(d, shares[entry]), source, hn::Load(d, target)), d, target);
-      }
+  for (Index row = 0, entry = 0; row < count; ++row) {
+    Pack sources[Columns / pack_size];
+    for (int pack = 0; pack < Columns / pack_size; ++pack)
+      sources[pack] = hn::Load(d, rows + row * width + pack * pack_size);
+    for (const Index end = offsets[row + 1]; entry < end; ++entry) {
+      const Pack share = hn::Set(d, shares[entry]);
+      double* target = result + columns[entry] * width;
+      for (int pack = 0; pack < Columns / pack_size; ++pack, target += pack_size)
+        hn::Store(hn::MulAdd(share, sources[pack], hn::Load(d, target)), d, target);
     }
   }
+}
+
+HWY_INLINE void spread_rows(const SparseRows& weights, const double* rows, int width, double* result)
+{
+  int at = 0;
+  for (; width - at == 3 * lanes || width - at > 4 * lanes; at += 3 * lanes)
+    spread_columns<3 * lanes>(weights, rows + at, width, result + at);
+  for (; width - at >= 2 * lanes; at += 2 * lanes)
+    spread_columns<2 * lanes>(weights, rows + at, width, result + at);
+  if (at < width)
+    spread_columns<lanes>(weights, rows + at, width, result + at);
 }
 
 void lift_kernel(const SparseRows& weights, const double* child, Index parent_size, double* scratch, double* parent)
