@@ -180,12 +180,12 @@ void write_surface(Tessellation surface, const ControlMesh& curves, const Cage& 
   output->GetPointData()->SetActiveNormals("Normals");
   note_lost_point_arrays(cage, output, context);
 
-  std::vector<Index> sources;
-  sources.reserve(lines.size() + surface.control_face.size());
+  std::vector<Index> sources = std::exchange(surface.control_face, {});
+  for (Index& face : sources)
+    face = cage.mesh.source_of(face);
+  sources.insert(sources.begin(), lines.size(), 0);
   for (Index line = 0; line < lines.size(); ++line)
-    sources.push_back(curve_source_of(curves, line));
-  for (const Index face : std::exchange(surface.control_face, {}))
-    sources.push_back(cage.mesh.source_of(face));
+    sources[line] = curve_source_of(curves, line);
   const auto control_face = index_array(sources);
   control_face->SetName("ControlFace");
   output->GetCellData()->AddArray(control_face);

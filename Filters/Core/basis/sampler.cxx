@@ -180,17 +180,26 @@ private:
 
   bool write_tangent_plane(Index point, const Jet& jet, double least_area)
   {
-    const Eigen::Vector3d along_u = jet.position(du), along_v = jet.position(dv), cross = along_u.cross(along_v);
-    const double area = cross.norm();
+    // In scalars: Eigen's vectors would be stored one by one and loaded in pairs, which stalls.
+    const auto across = [&](int a, int b) { return jet(du, a) * jet(dv, b) - jet(du, b) * jet(dv, a); };
+    const double x = across(1, 2), y = across(2, 0), z = across(0, 1), area = std::sqrt(x * x + y * y + z * z);
     const bool found = area > least_area;
     const double scale = found ? 1 / area : 0;
-    const Eigen::Vector3d normal = found ? Eigen::Vector3d(scale * cross) : Eigen::Vector3d::UnitZ();
-    for (int axis = 0; axis < 3; ++axis)
-      samples_.normals(point, axis) = normal[axis];
+    double* normal = &samples_.normals(point, 0);
+    normal[0] = scale * x;
+    normal[1] = scale * y;
+    normal[2] = found ? scale * z : 1;
     if (!function_.empty())
-      Eigen::Vector3d::Map(&samples_.gradient(point, 0)) =
-          scale * (jet(du, 3 + data_width_) * along_v - jet(dv, 3 + data_width_) * along_u).cross(normal);
+      write_gradient(point, jet, scale);
     return found;
+  }
+
+  void write_gradient(Index point, const Jet& jet, double per_area)
+  {
+    const Eigen::Vector3d slope =
+        jet(du, 3 + data_width_) * jet.position(dv) - jet(dv, 3 + data_width_) * jet.position(du);
+    Eigen::Vector3d::Map(&samples_.gradient(point, 0)) =
+        per_area * slope.cross(Eigen::Vector3d::Map(&samples_.normals(point, 0)));
   }
 
   void write_curvatures(Index point, const Jet& jet)

@@ -122,15 +122,18 @@ Topology refined(const Topology& coarse, Context& context)
     for (Index corner = begin; corner < end; ++corner) {
       const Index before = coarse.previous(corner), after = coarse.next(corner);
       const auto half_across = [&](Index edge) {
-        const Spoke beyond = coarse.other_face({corner, edge});
-        return 4 * beyond.corner + (beyond.edge == beyond.corner ? 0 : 3);
+        const Index beyond = coarse.across[edge];
+        return coarse.vertex[beyond] == coarse.vertex[corner] ? 4 * beyond : 4 * coarse.next(beyond) + 3;
       };
-      const std::array vertices{coarse.vertex[corner], edge_point[corner], first_face_point + coarse.face_of(corner),
-                                edge_point[before]};
-      const std::array across{half_across(corner), 4 * after + 2, 4 * before + 1, half_across(before)};
       const Index first = 4 * corner;
-      std::copy(vertices.begin(), vertices.end(), &fine.vertex[first]);
-      std::copy(across.begin(), across.end(), &fine.across[first]);
+      fine.vertex[first] = coarse.vertex[corner];
+      fine.vertex[first + 1] = edge_point[corner];
+      fine.vertex[first + 2] = first_face_point + coarse.face_of(corner);
+      fine.vertex[first + 3] = edge_point[before];
+      fine.across[first] = half_across(corner);
+      fine.across[first + 1] = 4 * after + 2;
+      fine.across[first + 2] = 4 * before + 1;
+      fine.across[first + 3] = half_across(before);
       if (!fine.edge_sharpness.empty()) {
         fine.edge_sharpness[first] = worn(coarse.edge_sharpness[corner]);
         fine.edge_sharpness[first + 1] = fine.edge_sharpness[first + 2] = 0;
