@@ -69,7 +69,7 @@ class Table:
     def race(self, measure: str, own: float, other: float, peer: str, least: float = 0, unit: str = "ms") -> None:
         scale = {"s": 1, "ms": 1e3, "µs": 1e6, "ns": 1e9}[unit]
         own_text, other_text = (f"{float(f'{value * scale:.3g}'):g} {unit}" for value in (own, other))
-        self.add(measure, own_text, f"{other_text}, {peer}", f"{other / own:.1f}", f"{least:g}" if least else "none",
+        self.add(measure, own_text, f"{other_text}, {peer}", f"{other / own:.2f}", f"{least:g}" if least else "none",
                  other / own >= least)
 
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the peers, times them and SubdivIGA in turn, and writes docs/speed.md and its plot. Takes 10 minutes.
+# Installs the peers, times them and SubdivIGA in turn, and writes docs/speed.md and its plot. Takes 20 minutes.
 # usage: benchmarks/speed.sh SPOT_CONTROL_MESH.obj
 # FEniCSx comes from conda-forge through micromamba, into build/fenicsx, unless FENICSX names an environment with it.
 set -euo pipefail

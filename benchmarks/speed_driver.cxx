@@ -22,16 +22,19 @@
 #include <fstream>
 
 #include <cblas.h>
-#include <sys/resource.h>
 
 namespace subdiv::speed {
 namespace {
 
+/// getrusage() would start from the peak of the process that launched this one.
 double peak_bytes()
 {
-  rusage usage{};
-  getrusage(RUSAGE_SELF, &usage);
-  return 1024.0 * static_cast<double>(usage.ru_maxrss);
+  std::ifstream status("/proc/self/status");
+  for (std::string word; status >> word && word != "VmHWM:";) {
+  }
+  double kilobytes = 0;
+  status >> kilobytes;
+  return 1024 * kilobytes;
 }
 
 void time_solve(const ControlMesh& mesh, Refinement refinement, int levels, int threads)
