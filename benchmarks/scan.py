@@ -1,4 +1,4 @@
-"""Times a default solve on triangulated spheres of 25,000 and 100,000 faces, to show that its cost grows linearly.
+"""Times a default solve on triangulated surfaces of 25,000 and 100,000 faces, to see how its cost grows.
 
     PV_PLUGIN_PATH=build/lib pvpython benchmarks/scan.py
 """
@@ -14,10 +14,10 @@ def peak_megabytes() -> float:
 
 
 idle = peak_megabytes()
-for resolution in 1, 2:
+for level in 6, 7:
     # Shaken points and a decimation give the uneven triangles and valences of a scan.
-    sphere = pv.Sphere(ThetaResolution=250 * resolution, PhiResolution=100 * resolution + 2)
-    bumpy = pv.WarpByVector(Input=pv.RandomVectors(Input=sphere), Vectors="BrownianVectors", ScaleFactor=2e-4)
+    ball = pv.Triangulate(Input=pv.LimitSurface(Input=pv.Box(), Level=level))
+    bumpy = pv.WarpByVector(Input=pv.RandomVectors(Input=ball), Vectors="BrownianVectors", ScaleFactor=2e-4)
     scan = pv.Decimate(Input=bumpy, TargetReduction=0.5, PreserveTopology=1)
     scan.UpdatePipeline()
     solution = pv.LaplaceBeltrami(Input=scan)
