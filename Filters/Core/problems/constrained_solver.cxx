@@ -29,14 +29,14 @@ ConstrainedSolver::ConstrainedSolver(Operator matrix, const std::vector<Constrai
 Convergence ConstrainedSolver::solve(const Vector& load, const std::vector<Constraint>& constraints, Vector& solution,
                                      Context& context)
 {
+  const auto holds = [](const Constraint& row) { return !row.matrix.empty(); };
   Vector total = load;
   for (const Constraint& constraint : constraints)
-    if (!constraint.matrix.empty())
+    if (holds(constraint))
       total += constraint.load;
   Convergence state = solve_(total, solution, context);
 
   // Each round gains about five digits.
-  const auto holds = [](const Constraint& row) { return !row.matrix.empty(); };
   const int rounds =
       exact_ && sharing_.total(std::any_of(constraints.begin(), constraints.end(), holds) ? 1 : 0) > 0 ? 3 : 0;
   for (int round = 0; round < rounds; ++round) {

@@ -56,7 +56,7 @@ HeatStepper::HeatStepper(const Model& model, const Space& space, const Discretis
   if (discretisation.solver == Solver::automatic && !matrix_varies_ && space.dof_count() <= most_direct_dofs)
     discretisation_.solver = Solver::direct;
 
-  const Integration integration{{discretisation.gauss_points, discretisation.quadrature_depth}};
+  const Integration integration{quadrature_of(discretisation)};
   mass_.interior = assemble(space, pattern_, {0, 1}, integration, context).matrix;
   // Areas that were integrated apart would differ from these by rounding, which each step would add to the heat.
   multiply(mass_.interior, Vector::Ones(space.dof_count()), areas_, context);
@@ -64,13 +64,13 @@ HeatStepper::HeatStepper(const Model& model, const Space& space, const Discretis
 
 void HeatStepper::start(const Requirement& initial, Solution& solution, Context& context)
 {
-  const Integration integration{{discretisation_.gauss_points, discretisation_.quadrature_depth}, {initial}};
+  const Integration integration{quadrature_of(discretisation_), {initial}};
   const Vector load = assemble(space_, nullptr, {0, 0, {{initial.value}}}, integration, context).loads[0];
   const Solver choice = space_.dof_count() <= most_direct_dofs ? Solver::direct : Solver::automatic;
   Vector projection;
   LinearSolver(mass_, space_, choice, true, context).solve(load, projection, context);
   projection.array() += (load.sum() - areas_.dot(projection)) / areas_.sum();
-  solve_stage(stage_length_, projection, solution, context);
+  solve_stage(stage_length_, projection, true, solution, context);
   solution.coefficients = std::move(projection);
   solution.nonzeros = pattern_->nonzeros();
 }
@@ -87,15 +87,15 @@ void HeatStepper::advance(int step, Solution& solution, Context& context)
     Vector base = start;
     for (std::size_t stage = 0; stage < row.size(); ++stage)
       base += row[stage] * slopes[stage];
-    const double time = &row == &tableau.back()
-                            ? solution.time
-                            : timeline_.time(step + std::accumulate(row.begin(), row.end(), diagonal));
-    solve_stage(time, base, solution, context);
+    const bool is_last = &row == &tableau.back();
+    const double time =
+        is_last ? solution.time : timeline_.time(step + std::accumulate(row.begin(), row.end(), diagonal));
+    solve_stage(time, base, is_last, solution, context);
     slopes.emplace_back((solution.coefficients - base) / diagonal);
   }
 }
 
-void HeatStepper::solve_stage(double time, const Vector& base, Solution& solution, Context& context)
+void HeatStepper::solve_stage(double time, const Vector& base, bool with_flux, Solution& solution, Context& context)
 {
   Stopwatch watch;
   try {
@@ -123,9 +123,9 @@ void HeatStepper::solve_stage(double time, const Vector& base, Solution& solutio
   springs_.add_product(means, 1, load);
   u.resize(0);
   const Convergence convergence = solver_->solve(load, equations_.constraints, u, context);
-  solution.flux =
-      fluxes_of(model_, space_, *solver_, load, u,
-                {{discretisation_.gauss_points, discretisation_.quadrature_depth}, {}, nullptr, time}, context);
+  if (with_flux)
+    solution.flux =
+        fluxes_of(model_, space_, *solver_, load, u, {quadrature_of(discretisation_), {}, nullptr, time}, context);
   for (const std::vector<Index>& dofs : free_parts_)
     u(dofs).array() += weights(dofs).dot(means(dofs) - u(dofs)) / weights(dofs).sum();
   if (!(u.cwiseAbs().maxCoeff() < 1e140))
@@ -156,8 +156,7 @@ void HeatStepper::assemble_at(double time, Context& context)
   }
   if (model_.manufactured) {
     const Requirement rate{model_.exact->value.derivative(variable::t), "The time derivative of Exact solution"};
-    const Integration integration{
-        {discretisation_.gauss_points, discretisation_.quadrature_depth}, {rate}, nullptr, time};
+    const Integration integration{quadrature_of(discretisation_), {rate}, nullptr, time};
     equations_.load += assemble(space_, nullptr, {0, 0, {{rate.value}}}, integration, context).loads[0];
   }
   if (!solver_)

@@ -24,7 +24,7 @@ public:
 
 private:
   /// Solves (u - base) / stage length - div(k grad u) + c u = f at `time`.
-  void solve_stage(double time, const Vector& base, Solution& solution, Context& context);
+  void solve_stage(double time, const Vector& base, bool with_flux, Solution& solution, Context& context);
   void assemble_at(double time, Context& context);
   void set_up_solver(Operator matrix, Context& context);
 

@@ -25,7 +25,7 @@ Solution solve_in(std::shared_ptr<const Model> model, std::shared_ptr<const Spac
   solution.assembly_seconds = watch.lap();
 
   context.stage("Solving", 0.35, 0.7);
-  const Integration integration{{discretisation.gauss_points, discretisation.quadrature_depth}};
+  const Integration integration{quadrature_of(discretisation)};
   const FloatingParts floating(*model, *space, equations, context);
   const bool definite = equations.reaction.least >= 0;
   ConstrainedSolver solver(std::move(equations.matrix), equations.constraints, floating.springs(), *space,

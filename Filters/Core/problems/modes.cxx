@@ -106,7 +106,7 @@ Modes find_modes(const ControlMesh& mesh, int count, const std::string& fixed_bo
 
   context.stage("Assembling", 0.05, 0.15);
   const auto pattern = sparsity_of(*space, context);
-  const Integration integration{{discretisation.gauss_points, discretisation.quadrature_depth}};
+  const Integration integration{quadrature_of(discretisation)};
   Equations equations = assemble_equations(*model, *space, pattern, discretisation, 0, context);
   for (const Constraint& constraint : equations.constraints)
     equations.matrix.boundary.add(constraint.matrix);

@@ -50,7 +50,7 @@ Equations assemble_equations(const Model& model, const Space& space, std::shared
                              const Discretisation& discretisation, double time, Context& context)
 {
   const Expression &k = model.diffusivity.value, &c = model.reaction.value;
-  const Integration plain{{discretisation.gauss_points, discretisation.quadrature_depth}, {}, nullptr, time};
+  const Integration plain{quadrature_of(discretisation), {}, nullptr, time};
   Integration integration = plain;
   integration.requirements = {model.diffusivity, model.reaction, model.source};
   Form form{k, c, {{model.source.value}}};

@@ -22,6 +22,11 @@ struct Equations
 /// Throws InputError if an option is out of its range.
 void check(const Discretisation& discretisation);
 
+inline Quadrature quadrature_of(const Discretisation& discretisation)
+{
+  return {discretisation.gauss_points, discretisation.quadrature_depth};
+}
+
 /// `pattern` is sparsity_of(space). If it is null, the interior matrix is left out.
 /// Throws InputError if a coefficient is not finite, or the diffusivity is not positive.
 Equations assemble_equations(const Model& model, const Space& space, std::shared_ptr<const RunPattern> pattern,
