@@ -2,7 +2,7 @@
 
 #include "Bridge/output.h"
 #include "Bridge/request.h"
-#include "problems/benchmark_mesh.h"
+#include "studies/benchmark_mesh.h"
 
 #include <vtkObjectFactory.h>
 

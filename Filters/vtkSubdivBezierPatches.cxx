@@ -2,7 +2,7 @@
 
 #include "Bridge/output.h"
 #include "Bridge/request.h"
-#include "basis/bezier_patches.h"
+#include "surface/bezier_patches.h"
 
 #include <vtkInformation.h>
 #include <vtkObjectFactory.h>

@@ -4,8 +4,8 @@
 #include "Bridge/cage.h"
 #include "Bridge/drawing.h"
 #include "Bridge/request.h"
-#include "basis/edge_curves.h"
-#include "problems/conditions.h"
+#include "equations/conditions.h"
+#include "surface/edge_curves.h"
 
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>

@@ -4,8 +4,8 @@
 #include "Bridge/drawing.h"
 #include "Bridge/request.h"
 #include "base/errors.h"
-#include "basis/edge_curves.h"
 #include "mesh/topology.h"
+#include "surface/edge_curves.h"
 
 #include <vtkObjectFactory.h>
 

@@ -4,7 +4,7 @@
 #include "Bridge/output.h"
 #include "Bridge/request.h"
 #include "base/errors.h"
-#include "mesh/obj.h"
+#include "io/obj.h"
 
 #include <vtkIntArray.h>
 #include <vtkNew.h>

@@ -3,7 +3,7 @@
 #include "Bridge/cage.h"
 #include "Bridge/request.h"
 #include "Bridge/table.h"
-#include "problems/convergence.h"
+#include "studies/convergence.h"
 
 #include <vtkDoubleArray.h>
 #include <vtkIdTypeArray.h>

@@ -2,7 +2,7 @@
 
 #include "vtkSubdivMeshFilter.h"
 
-#include "problems/problem.h"
+#include "equations/problem.h"
 
 /// The base of filters that assemble on the limit surface. Its properties are those of subdiv::Discretisation.
 class SUBDIVIGAFILTERS_EXPORT vtkSubdivDiscretisationFilter : public vtkSubdivMeshFilter

@@ -4,7 +4,7 @@
 #include "Bridge/output.h"
 #include "Bridge/request.h"
 #include "Bridge/target.h"
-#include "problems/fit.h"
+#include "fitting/fit.h"
 
 #include <vtkObjectFactory.h>
 

@@ -2,7 +2,7 @@
 
 #include "Bridge/output.h"
 #include "Bridge/request.h"
-#include "problems/interpolate.h"
+#include "fitting/interpolate.h"
 
 #include <vtkObjectFactory.h>
 

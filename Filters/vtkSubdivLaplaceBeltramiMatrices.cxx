@@ -4,7 +4,7 @@
 #include "Bridge/cage.h"
 #include "Bridge/request.h"
 #include "Bridge/table.h"
-#include "problems/matrices.h"
+#include "studies/matrices.h"
 
 #include <vtkInformation.h>
 #include <vtkIntArray.h>

@@ -4,8 +4,8 @@
 #include "Bridge/output.h"
 #include "Bridge/request.h"
 #include "base/errors.h"
-#include "basis/space.h"
-#include "problems/modes.h"
+#include "equations/modes.h"
+#include "space/space.h"
 
 #include <vtkCellData.h>
 #include <vtkObjectFactory.h>

@@ -3,7 +3,7 @@
 #include "Bridge/arrays.h"
 #include "Bridge/output.h"
 #include "Bridge/request.h"
-#include "assembly/measure.h"
+#include "forms/measure.h"
 #include "mesh/curves.h"
 
 #include <vtkObjectFactory.h>

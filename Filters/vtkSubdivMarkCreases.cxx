@@ -4,7 +4,7 @@
 #include "Bridge/request.h"
 #include "mesh/curves.h"
 #include "mesh/mark_creases.h"
-#include "problems/where.h"
+#include "surface/where.h"
 
 #include <vtkObjectFactory.h>
 

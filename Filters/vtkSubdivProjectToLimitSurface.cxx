@@ -4,7 +4,7 @@
 #include "Bridge/request.h"
 #include "Bridge/target.h"
 #include "base/errors.h"
-#include "problems/nearest_points.h"
+#include "surface/nearest_points.h"
 
 #include <vtkObjectFactory.h>
 

@@ -4,7 +4,7 @@
 #include "Bridge/request.h"
 #include "Bridge/solution.h"
 #include "base/errors.h"
-#include "problems/heat_flow.h"
+#include "equations/heat_flow.h"
 
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>

@@ -1,10 +1,10 @@
 #include "limit_speed.h"
 
 #include "base/stopwatch.h"
-#include "basis/dense.h"
-#include "basis/node_values.h"
-#include "basis/surface.h"
 #include "open_subdiv.h"
+#include "surface/dense.h"
+#include "surface/node_values.h"
+#include "surface/surface.h"
 
 #include <opensubdiv/bfr/refinerSurfaceFactory.h>
 #include <opensubdiv/bfr/surface.h>

@@ -4,18 +4,18 @@
 //   speed_driver nodes MESH LEVELS FILE U V [U V ...]       writes the limit at these parameters of each face
 //   speed_driver machine MESH                               the smoother and the element kernel, against the machine
 
-#include "assembly/assemble.h"
-#include "assembly/element_kernels.h"
-#include "assembly/sparsity.h"
+#include "algebra/scaled_matrix.h"
 #include "base/stopwatch.h"
-#include "basis/tile.h"
+#include "equations/laplace_beltrami.h"
+#include "equations/spaces.h"
+#include "forms/assemble.h"
+#include "forms/element_kernels.h"
 #include "limit_speed.h"
-#include "linear/scaled_matrix.h"
-#include "mesh/car.h"
 #include "mesh/subdivide.h"
-#include "problems/laplace_beltrami.h"
-#include "problems/spaces.h"
 #include "sample_meshes.h"
+#include "space/sparsity.h"
+#include "studies/car.h"
+#include "surface/tile.h"
 
 #include <cstdio>
 #include <cstring>

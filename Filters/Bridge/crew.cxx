@@ -2,7 +2,7 @@
 
 #include "Bridge/request.h"
 #include "base/errors.h"
-#include "problems/laplace_beltrami.h"
+#include "equations/laplace_beltrami.h"
 
 #if defined(SUBDIVIGA_DISTRIBUTED) && VTK_MODULE_ENABLE_VTK_ParallelMPI
 

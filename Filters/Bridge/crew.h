@@ -1,8 +1,8 @@
 #pragma once
 
-#include "basis/limit_surface.h"
-#include "problems/problem.h"
-#include "problems/solution.h"
+#include "equations/problem.h"
+#include "equations/solution.h"
+#include "surface/limit_surface.h"
 
 namespace subdiv::distributed {
 class Team;

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "Bridge/cage.h"
-#include "basis/bezier_patches.h"
-#include "basis/tessellation.h"
-#include "problems/nearest_points.h"
+#include "surface/bezier_patches.h"
+#include "surface/nearest_points.h"
+#include "surface/tessellation.h"
 
 class vtkCellArray;
 class vtkPointSet;

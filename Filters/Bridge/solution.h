@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Bridge/cage.h"
-#include "problems/solution.h"
+#include "equations/solution.h"
 
 class vtkPolyData;
 

@@ -22,11 +22,16 @@ set_source_files_properties(expression/instructions.cxx PROPERTIES COMPILE_OPTIO
 target_link_libraries(SubdivIGACore PUBLIC Eigen3::Eigen PRIVATE hwy::hwy "${CHOLMOD_LIBRARY}" "${UMFPACK_LIBRARY}"
   "${LAPACK_LIBRARY}")
 
-# Parsing Eigen is most of a file's compile time, so files are compiled in groups. A kernel's file includes itself.
-set_target_properties(SubdivIGACore PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
+# Parsing Eigen is most of a file's compile time, so a folder's files are compiled in groups, by their initials.
+# Adding a file then rebuilds one group. A kernel's file includes itself, and stays alone.
+set_target_properties(SubdivIGACore PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 foreach(source IN LISTS core_sources)
   file(STRINGS "${source}" is_kernel REGEX "hwy/foreach_target.h")
-  if(is_kernel)
-    set_source_files_properties("${source}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  if(NOT is_kernel AND source MATCHES "([a-z]+)/([a-z])[a-z0-9_]*\\.cxx$")
+    set(group "${CMAKE_MATCH_1}_n_to_z")
+    if(CMAKE_MATCH_2 STRLESS "n")
+      set(group "${CMAKE_MATCH_1}_a_to_m")
+    endif()
+    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
   endif()
 endforeach()

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "Distributed/overlap.h"
-#include "linear/cholesky.h"
-#include "linear/operator.h"
+#include "algebra/cholesky.h"
+#include "algebra/operator.h"
 
 #include <optional>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Distributed/partition.h"
-#include "basis/tessellation.h"
+#include "surface/tessellation.h"
 
 namespace subdiv::distributed {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Distributed/overlap.h"
-#include "linear/linear_solver.h"
+#include "algebra/linear_solver.h"
 
 struct hypre_IJMatrix_struct;
 struct hypre_IJVector_struct;

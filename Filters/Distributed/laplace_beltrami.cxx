@@ -2,8 +2,8 @@
 
 #include "Distributed/team_sharing.h"
 #include "base/stopwatch.h"
-#include "problems/laplace_beltrami.h"
-#include "problems/weak_form.h"
+#include "equations/laplace_beltrami.h"
+#include "equations/weak_form.h"
 
 namespace subdiv::distributed {
 namespace {

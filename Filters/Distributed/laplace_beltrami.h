@@ -1,8 +1,8 @@
 #pragma once
 
 #include "Distributed/team.h"
-#include "problems/problem.h"
-#include "problems/solution.h"
+#include "equations/problem.h"
+#include "equations/solution.h"
 
 namespace subdiv::distributed {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Distributed/team.h"
-#include "basis/limit_surface.h"
+#include "surface/limit_surface.h"
 
 namespace subdiv::distributed {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Distributed/team.h"
-#include "basis/spline_basis.h"
+#include "space/spline_basis.h"
 
 namespace subdiv::distributed {
 

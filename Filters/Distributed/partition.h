@@ -1,8 +1,8 @@
 #pragma once
 
 #include "Distributed/team.h"
-#include "basis/portion.h"
 #include "mesh/topology.h"
+#include "surface/portion.h"
 
 namespace subdiv::distributed {
 

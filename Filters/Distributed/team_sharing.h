@@ -2,7 +2,7 @@
 
 #include "Distributed/overlap.h"
 #include "Distributed/partition.h"
-#include "problems/model.h"
+#include "equations/model.h"
 
 namespace subdiv::distributed {
 

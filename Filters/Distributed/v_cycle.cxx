@@ -1,7 +1,7 @@
 #include "Distributed/v_cycle.h"
 
-#include "assembly/sparsity.h"
-#include "linear/galerkin.h"
+#include "algebra/galerkin.h"
+#include "space/sparsity.h"
 
 #include <numeric>
 

@@ -4,11 +4,11 @@
 
 #include "Distributed/team_sharing.h"
 #include "Distributed/team_solver.h"
-#include "assembly/sparsity.h"
 #include "base/stopwatch.h"
-#include "mesh/obj.h"
+#include "equations/weak_form.h"
+#include "io/obj.h"
 #include "mesh/repair.h"
-#include "problems/weak_form.h"
+#include "space/sparsity.h"
 
 #include <iostream>
 

@@ -1,7 +1,7 @@
-#include "problems/heat_flow.h"
+#include "equations/heat_flow.h"
 
 #include "base/errors.h"
-#include "mesh/obj.h"
+#include "io/obj.h"
 
 #include <gtest/gtest.h>
 

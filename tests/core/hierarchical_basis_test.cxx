@@ -1,12 +1,12 @@
-#include "assembly/assemble.h"
-#include "assembly/integrate.h"
-#include "assembly/sparsity.h"
-#include "basis/tessellate.h"
-#include "linear/cholesky.h"
-#include "linear/operator.h"
+#include "algebra/cholesky.h"
+#include "algebra/operator.h"
+#include "forms/assemble.h"
+#include "forms/integrate.h"
+#include "forms/projection.h"
 #include "mesh/local_refinement.h"
-#include "problems/projection.h"
 #include "sample_meshes.h"
+#include "space/sparsity.h"
+#include "surface/tessellate.h"
 
 #include <gtest/gtest.h>
 

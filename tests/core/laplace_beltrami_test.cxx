@@ -1,8 +1,8 @@
-#include "problems/laplace_beltrami.h"
+#include "equations/laplace_beltrami.h"
 
 #include "base/errors.h"
-#include "mesh/car.h"
 #include "sample_meshes.h"
+#include "studies/car.h"
 
 #include <gtest/gtest.h>
 #include <hwy/highway.h>

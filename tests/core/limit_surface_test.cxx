@@ -1,10 +1,10 @@
-#include "basis/limit_surface.h"
+#include "surface/limit_surface.h"
 
-#include "assembly/measure.h"
-#include "basis/surface.h"
+#include "forms/measure.h"
 #include "mesh/subdivide.h"
 #include "open_subdiv.h"
 #include "sample_meshes.h"
+#include "surface/surface.h"
 
 #include <gtest/gtest.h>
 #include <opensubdiv/bfr/refinerSurfaceFactory.h>

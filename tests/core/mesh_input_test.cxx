@@ -1,7 +1,7 @@
 #include "base/errors.h"
+#include "io/obj.h"
 #include "mesh/curves.h"
 #include "mesh/mark_creases.h"
-#include "mesh/obj.h"
 #include "mesh/repair.h"
 
 #include <gmock/gmock.h>

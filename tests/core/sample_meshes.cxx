@@ -1,6 +1,6 @@
 #include "sample_meshes.h"
 
-#include "mesh/obj.h"
+#include "io/obj.h"
 #include "mesh/repair.h"
 #include "mesh/topology.h"
 

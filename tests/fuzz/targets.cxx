@@ -1,7 +1,7 @@
 #include "targets.h"
 
 #include "expression/program.h"
-#include "mesh/obj.h"
+#include "io/obj.h"
 #include "mesh/repair.h"
 
 #include <iostream>

@@ -1,0 +1,113 @@
+#include "algebra/cholesky.h"
+
+#include "algebra/background.h"
+#include "base/memory.h"
+
+#include <cholmod.h>
+
+namespace subdiv {
+
+struct Cholesky::Factor
+{
+  Factor()
+  {
+    cholmod_l_start(&common);
+    common.print = 0;
+    common.final_ll = 1;
+    common.quick_return_if_not_posdef = 1;
+  }
+  Factor(const Factor&) = delete;
+  Factor& operator=(const Factor&) = delete;
+  ~Factor()
+  {
+    cholmod_l_free_sparse(&matrix, &common);
+    cholmod_l_free_factor(&lower, &common);
+    for (cholmod_dense** dense : {&solution, &work, &more_work})
+      cholmod_l_free_dense(dense, &common);
+    cholmod_l_finish(&common);
+  }
+
+  void check() const
+  {
+    if (common.status == CHOLMOD_OUT_OF_MEMORY || common.status == CHOLMOD_TOO_LARGE)
+      throw std::bad_alloc();
+    if (common.status == CHOLMOD_NOT_POSDEF)
+      throw NotDefinite();
+    if (common.status < 0)
+      throw SolverError(text("CHOLMOD failed with status ", common.status, "."));
+  }
+
+  void load(const SparseRows& rows, Context& context)
+  {
+    matrix = cholmod_l_allocate_sparse(rows.size(), rows.size(), rows.columns.size(), 0, 1, 1, CHOLMOD_REAL, &common);
+    check();
+    auto* starts = static_cast<SuiteSparse_long*>(matrix->p);
+    SuiteSparse_long count = 0;
+    for (Index row = 0; row < rows.size(); ++row) {
+      if (row % 65536 == 0)
+        context.poll();
+      starts[row] = count;
+      rows.for_row(row, [&](Index column, double value) {
+        if (column > row)
+          return;
+        static_cast<SuiteSparse_long*>(matrix->i)[count] = column;
+        static_cast<double*>(matrix->x)[count++] = value;
+      });
+    }
+    starts[rows.size()] = count;
+  }
+
+  void factorise()
+  {
+    lower = cholmod_l_analyze(matrix, &common);
+    check();
+    require_memory(16 * common.lnz, "The direct solver", "Lower Levels, or set Solver to Multigrid.");
+    cholmod_l_factorize(matrix, lower, &common);
+    check();
+    cholmod_l_free_sparse(&matrix, &common);
+  }
+
+  cholmod_common common{};
+  cholmod_sparse* matrix = nullptr;
+  cholmod_factor* lower = nullptr;
+  cholmod_dense *solution = nullptr, *work = nullptr, *more_work = nullptr;
+};
+
+Cholesky::Cholesky(const SparseRows& matrix, Context& context) : factor_(std::make_shared<Factor>())
+{
+  factor_->load(matrix, context);
+  factorise_in_background(matrix.size(), context, [factor = factor_] { factor->factorise(); });
+}
+
+void Cholesky::solve(Vector& vector) const
+{
+  solve_system(CHOLMOD_A, vector);
+}
+
+void Cholesky::solve_lower(Vector& vector) const
+{
+  solve_system(CHOLMOD_P, vector);
+  solve_system(CHOLMOD_L, vector);
+}
+
+void Cholesky::solve_upper(Vector& vector) const
+{
+  solve_system(CHOLMOD_Lt, vector);
+  solve_system(CHOLMOD_Pt, vector);
+}
+
+void Cholesky::solve_system(int system, Vector& vector) const
+{
+  cholmod_dense given{};
+  given.nrow = given.nzmax = given.d = vector.size();
+  given.ncol = 1;
+  given.x = vector.data();
+  given.xtype = CHOLMOD_REAL;
+  Factor& factor = *factor_;
+  cholmod_l_solve2(system, factor.lower, &given, nullptr, &factor.solution, nullptr, &factor.work, &factor.more_work,
+                   &factor.common);
+  factor.check();
+  vector = Vector::Map(static_cast<const double*>(factor.solution->x), vector.size());
+}
+
+} // namespace subdiv

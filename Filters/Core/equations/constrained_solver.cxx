@@ -1,0 +1,69 @@
+#include "equations/constrained_solver.h"
+
+namespace subdiv {
+namespace {
+
+Operator with_penalties(Operator matrix, const std::vector<Constraint>& constraints, const Entries& springs)
+{
+  matrix.boundary.add(springs);
+  for (const Constraint& constraint : constraints)
+    matrix.boundary.add(constraint.matrix);
+  return matrix;
+}
+
+} // namespace
+
+ConstrainedSolver::ConstrainedSolver(Operator matrix, const std::vector<Constraint>& constraints,
+                                     const Entries& springs, const Space& space, const Discretisation& discretisation,
+                                     bool definite, Context& context, const Sharing& sharing)
+    : sharing_(sharing), natural_(matrix.boundary), matrix_(with_penalties(std::move(matrix), constraints, springs)),
+      exact_(discretisation.dirichlet_method == DirichletMethod::exact),
+      solve_(sharing.solver(matrix_, definite, context))
+{
+  if (solve_)
+    return;
+  solver_.emplace(matrix_, space, discretisation.solver, definite, context);
+  solve_ = [this](auto&... arguments) { return solver_->solve(arguments...); };
+}
+
+Convergence ConstrainedSolver::solve(const Vector& load, const std::vector<Constraint>& constraints, Vector& solution,
+                                     Context& context)
+{
+  const auto holds = [](const Constraint& row) { return !row.matrix.empty(); };
+  Vector total = load;
+  for (const Constraint& constraint : constraints)
+    if (holds(constraint))
+      total += constraint.load;
+  Convergence state = solve_(total, solution, context);
+
+  // Each round gains about five digits.
+  const int rounds =
+      exact_ && sharing_.total(std::any_of(constraints.begin(), constraints.end(), holds) ? 1 : 0) > 0 ? 3 : 0;
+  for (int round = 0; round < rounds; ++round) {
+    for (const Constraint& constraint : constraints) {
+      if (!holds(constraint))
+        continue;
+      Vector pull = constraint.load;
+      constraint.matrix.add_product(solution, -1, pull);
+      total += pull;
+    }
+    const Convergence more = solve_(total, solution, context);
+    state = {state.iterations + more.iterations, more.residual};
+    if (more.iterations == 0)
+      break;
+  }
+  return state;
+}
+
+// A penalty's force is a small gap times a large factor, and has few digits. The residual of the other terms is
+// the same force with all of them.
+Vector ConstrainedSolver::forces(const Vector& load, const Vector& solution, Context& context) const
+{
+  Vector residual;
+  multiply(matrix_.interior, solution, residual, context);
+  natural_.add_product(solution, 1, residual);
+  residual -= load;
+  return residual;
+}
+
+} // namespace subdiv

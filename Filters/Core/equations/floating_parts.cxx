@@ -1,0 +1,130 @@
+#include "equations/floating_parts.h"
+
+#include "forms/integrate.h"
+
+namespace subdiv {
+namespace {
+
+struct PartSums
+{
+  double area = 0, absorption = 0, absorption_size = 0, load = 0, load_size = 0;
+  /// The diagonal entry of the DOF of the largest area, and that DOF if this process holds it.
+  double stiffness = 0;
+  Index largest = no_index;
+};
+
+/// Adds up the sums of all processes. The last one that has some of a part keeps its largest DOF.
+void combine(std::vector<PartSums>& sums, const RunMatrix& matrix, const Sharing& sharing)
+{
+  Vector holders(sums.size());
+  for (Index part = 0; part < size_of(sums); ++part)
+    holders[part] = sums[part].largest == no_index ? -1 : sharing.rank();
+  sharing.maximise(holders.data(), size_of(holders));
+  for (Index part = 0; part < size_of(sums); ++part) {
+    if (holders[part] == sharing.rank())
+      sums[part].stiffness = matrix.diagonal(sums[part].largest);
+    else
+      sums[part].largest = no_index;
+  }
+  Vector values(sums.size());
+  for (double PartSums::*member : {&PartSums::area, &PartSums::absorption, &PartSums::absorption_size, &PartSums::load,
+                                   &PartSums::load_size, &PartSums::stiffness}) {
+    std::transform(sums.begin(), sums.end(), values.begin(), std::mem_fn(member));
+    sharing.sum(values.data(), size_of(values));
+    for (Index part = 0; part < size_of(sums); ++part)
+      sums[part].*member = values[part];
+  }
+}
+
+} // namespace
+
+FloatingParts::FloatingParts(const Model& model, const Space& space, Equations& equations, Context& context)
+    : model_(model), space_(space), parts_(model.held.size())
+{
+  if (equations.areas.size() == 0)
+    return;
+  // Nothing else needs these, and the solver needs the memory.
+  const Vector areas = std::move(equations.areas), absorption = std::move(equations.absorption);
+  part_of_dof_.assign(space.dof_count(), 0);
+  for (Index element = 0; parts_.size() > 1 && element < space.element_count(); ++element)
+    for (const Index dof : space.dofs(element))
+      part_of_dof_[dof] = model.part_of_face[space.control_face(element)];
+
+  std::vector<PartSums> sums(parts_.size());
+  for (Index dof = 0; dof < space.dof_count(); ++dof) {
+    PartSums& sum = sums[part_of_dof_[dof]];
+    sum.area += areas[dof];
+    sum.absorption += absorption[dof];
+    sum.absorption_size += std::abs(absorption[dof]);
+    sum.load += equations.load[dof];
+    sum.load_size += std::abs(equations.load[dof]);
+    if (sum.largest == no_index || areas[dof] > areas[sum.largest])
+      sum.largest = dof;
+  }
+  combine(sums, equations.matrix.interior, *model.sharing);
+
+  std::vector<Entries::Entry> springs;
+  Index zero_means = 0, unbalanced = 0;
+  const PartSums* worst = nullptr;
+  for (std::size_t index = 0; index < parts_.size(); ++index) {
+    const PartSums& sum = sums[index];
+    // Below this, the rounding of the stiffness would decide the constant.
+    if (model.held[index] || sum.absorption_size > 1e-7 * std::abs(sum.stiffness))
+      continue;
+    const bool absorbs = std::abs(sum.absorption) > 1e-9 * sum.absorption_size;
+    parts_[index] = {true, absorbs, absorbs ? sum.absorption : sum.area, absorbs ? sum.load / sum.absorption : 0};
+    if (sum.largest != no_index)
+      springs.push_back({sum.largest, sum.largest, sum.stiffness});
+    zero_means += absorbs ? 0 : 1;
+    // Quadrature alone leaves a smaller imbalance, even on a coarse mesh.
+    if (!absorbs && !model.manufactured && std::abs(sum.load) > 1e-4 * sum.load_size) {
+      ++unbalanced;
+      worst = worst == nullptr || std::abs(sum.load) > std::abs(worst->load) ? &sum : worst;
+    }
+  }
+  if (std::none_of(parts_.begin(), parts_.end(), std::mem_fn(&Part::floats))) {
+    part_of_dof_ = std::vector<Index>();
+    return;
+  }
+  springs_ = Entries(std::move(springs));
+
+  weights_.setZero(space.dof_count());
+  for (Index dof = 0; dof < space.dof_count(); ++dof)
+    if (const Part& part = parts_[part_of_dof_[dof]]; part.floats) {
+      weights_[dof] = (part.absorbs ? absorption[dof] : areas[dof]) / part.weight;
+      const double share = sums[part_of_dof_[dof]].load * weights_[dof], rest = equations.load[dof] - share;
+      // An even source leaves only rounding, which dependent functions could not balance.
+      equations.load[dof] = std::abs(rest) > 1e-12 * std::abs(share) ? rest : 0;
+    }
+  if (zero_means > 0)
+    context.note(text("Gave ", counted(zero_means, "part"), " with no fixed value ",
+                      model.exact ? "the exact solution's mean." : "the solution of zero mean."));
+  if (worst != nullptr)
+    context.warn(text("The source does not balance on ", counted(unbalanced, "part"), " with no fixed value: the ",
+                      unbalanced > 1 ? "largest " : "", "imbalance is ", worst->load, ", so ",
+                      worst->load / worst->area,
+                      " was taken off the source there. Fix a value, or add a Reaction, to keep the source as it is."));
+}
+
+void FloatingParts::set_means(Vector& solution, const Integration& integration, Context& context) const
+{
+  if (weights_.size() == 0)
+    return;
+  std::vector<double> shifts(parts_.size());
+  if (model_.exact) {
+    const Matrix integrals = integrate(space_, {model_.exact->value},
+                                       {integration.quadrature, {*model_.exact}, nullptr, integration.time}, context)
+                                 .values;
+    for (Index element = 0; element < space_.element_count(); ++element)
+      if (const Index index = model_.part_of_face[space_.control_face(element)];
+          parts_[index].floats && !parts_[index].absorbs)
+        shifts[index] += integrals(element, 0) / parts_[index].weight;
+  }
+  for (Index dof = 0; dof < solution.size(); ++dof)
+    shifts[part_of_dof_[dof]] -= weights_[dof] * solution[dof];
+  model_.sharing->sum(shifts.data(), size_of(shifts));
+  for (Index dof = 0; dof < solution.size(); ++dof)
+    solution[dof] += parts_[part_of_dof_[dof]].mean + shifts[part_of_dof_[dof]];
+}
+
+} // namespace subdiv

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "base/context.h"
+#include "surface/tessellation.h"
+
+#include <memory>
+#include <optional>
+
+namespace subdiv {
+
+class Model;
+class Space;
+
+/// Distances from an exact solution. The first two are relative to its norm.
+struct Errors
+{
+  double l2 = 0, h1 = 0, max = 0;
+};
+
+/// A function on a limit surface, and how it was found.
+struct Solution
+{
+  std::shared_ptr<const Model> model;
+  std::shared_ptr<const Space> space;
+  Vector coefficients;
+  double time = 0;
+  /// The subdivisions that all of the space has had.
+  int levels = 0;
+
+  std::int64_t dofs = 0, elements = 0, nonzeros = 0;
+  int iterations = 0;
+  double residual = 0;
+  double setup_seconds = 0; ///< refinement and sparsity
+  double assembly_seconds = 0, solve_seconds = 0;
+  /// What flows into the surface through each Dirichlet row, boundaries before regions.
+  std::vector<double> flux;
+  /// The relative H1 error that adaptive refinement estimated, and each element's share of it.
+  std::optional<double> estimated_error;
+  std::vector<double> element_errors;
+};
+
+struct Integrals
+{
+  double area = 0, integral = 0, energy = 0;
+  /// Present if the problem has an exact solution.
+  std::optional<Errors> errors;
+};
+
+/// Integrates the solution with a finer rule than assembly uses.
+Integrals integrate(const Solution& solution, Context& context);
+
+struct DisplayOptions
+{
+  int level = -1; ///< subdivisions of the control mesh; -1 picks a smooth, light one
+  std::string result_name = "u";
+};
+
+/// The limit surface as limit_surface() gives it, with the point arrays `result_name`, Gradient and, with an
+/// exact solution, Exact and Error; and the face arrays RefinementLevel and, if it was estimated, EstimatedError.
+Tessellation display(const Solution& solution, const DisplayOptions& options, Context& context);
+
+} // namespace subdiv

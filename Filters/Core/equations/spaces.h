@@ -1,0 +1,18 @@
+#pragma once
+
+#include "equations/model.h"
+
+namespace subdiv {
+
+/// The hierarchy that a discretisation asks for; for Adaptive, the one that it starts from.
+/// Throws LimitError, before allocating, if a solve on it would not fit in memory.
+Hierarchy hierarchy_for(const Model& model, const Discretisation& discretisation, Context& context);
+
+/// The Catmull-Clark space on a model's domain.
+std::shared_ptr<const Space> spline_space(const Model& model, Hierarchy hierarchy, BoundaryBasis boundary,
+                                          Context& context);
+
+/// What a solve needs for each element, at most.
+constexpr double solve_bytes_per_element = 2000;
+
+} // namespace subdiv

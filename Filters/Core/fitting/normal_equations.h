@@ -1,0 +1,50 @@
+#pragma once
+
+#include "fitting/stiffness.h"
+#include "surface/feet.h"
+
+namespace subdiv {
+
+/// Points of a limit that are drawn toward goals. Each costs its weight times the squared gap, of which the part
+/// along its slides counts only by a share, the friction.
+struct Pulls
+{
+  std::vector<Foot> feet;
+  Points goals;
+  Vector weights;
+
+  double energy() const;
+};
+
+/// The least-squares problem for a displacement of the control points.
+class NormalEquations
+{
+public:
+  /// Makes room for pulls, and for multiples of `differences` or of any with fewer entries.
+  NormalEquations(const LimitBasis& basis, const Differences& differences);
+
+  void clear();
+  void add(const Pulls& pulls, double friction, Context& context);
+  /// Adds `factor` times the energy of `start` plus the displacement.
+  void add(const Differences& differences, double factor, const Points& start, Context& context);
+  /// The same, for differences that have `values` before the displacement.
+  void add_values(const Differences& differences, double factor, const Points& values);
+  /// `anchor` times the mean squared displacement is added, which holds parts that nothing else does.
+  Points solve(double anchor, Context& context) const;
+
+private:
+  /// A symmetric 3 x 3 matrix: xx, yy, zz, xy, xz, yz.
+  using Block = Eigen::Matrix<double, 6, 1>;
+  struct Local;
+
+  Block& block(Index row, Index column);
+  void scatter(const Local& local, Span nodes);
+
+  const LimitBasis& basis_;
+  /// The lower triangle: for each vertex, those up to it that it is coupled to, in ascending order.
+  Lists columns_;
+  std::vector<Block> blocks_;
+  Points load_;
+};
+
+} // namespace subdiv

@@ -1,0 +1,92 @@
+#include "surface/tessellate.h"
+
+#include "surface/sampler.h"
+
+namespace subdiv {
+namespace {
+
+/// Puts the points of each seam into its polygon. Over a split crease they are copied, and get this side's normal.
+void close_seams(DisplayMesh& mesh, Samples& samples)
+{
+  if (mesh.seams.empty())
+    return;
+  Index copies = 0;
+  for (const DisplayMesh::Seam& seam : mesh.seams)
+    copies += seam.over_crease ? size_of(seam.points) : 0;
+  const auto for_arrays = [&](const auto& change) {
+    change(samples.points);
+    for (Matrix* array : {&samples.normals, &samples.data, &samples.curvatures, &samples.function, &samples.gradient})
+      change(*array);
+  };
+  for_arrays([&](auto& array) { array.conservativeResize(mesh.point_count + copies, array.cols()); });
+
+  Lists closed;
+  auto seam = mesh.seams.begin();
+  for (Index polygon = 0; polygon < mesh.polygons.size(); ++polygon) {
+    for (Index corner = mesh.polygons.offsets[polygon]; corner < mesh.polygons.offsets[polygon + 1]; ++corner) {
+      const Index start = mesh.polygons.items[corner];
+      closed.items.push_back(start);
+      // Several fins may be finer than this one; one of them is enough.
+      for (bool first = true; seam != mesh.seams.end() && seam->corner == corner; ++seam, first = false)
+        for (const Index point : seam->points) {
+          if (seam->over_crease) {
+            for_arrays([&](auto& array) { array.row(mesh.point_count) = array.row(point); });
+            samples.normals.row(mesh.point_count) = samples.normals.row(start);
+            samples.gradient.row(mesh.point_count) = samples.gradient.row(start);
+          }
+          const Index added = seam->over_crease ? mesh.point_count++ : point;
+          if (first)
+            closed.items.push_back(added);
+        }
+    }
+    closed.offsets.push_back(size_of(closed.items));
+  }
+  mesh.polygons = std::move(closed);
+}
+
+} // namespace
+
+Tessellated tessellate(const ControlMesh& mesh, const Surface& surface, const DisplayShape& shape,
+                       const std::vector<Vector>& function, bool curvature, Context& context)
+{
+  DisplayMesh display = display_mesh(surface, shape, context);
+  Samples samples = sample(surface, display, shape, function, curvature, context);
+  close_seams(display, samples);
+
+  Tessellation result;
+  result.points = std::move(samples.points);
+  result.faces = std::move(display.polygons);
+  result.control_face.reserve(result.faces.size());
+  for (Index piece = 0; piece < size_of(display.pieces); ++piece) {
+    const Index end =
+        piece + 1 < size_of(display.pieces) ? display.pieces[piece + 1].first_polygon : result.faces.size();
+    result.control_face.resize(end, surface.hierarchy().control_face(display.pieces[piece].cell));
+  }
+
+  result.point_arrays.push_back({"Normals", std::move(samples.normals)});
+  if (curvature) {
+    result.point_arrays.push_back({"MeanCurvature", samples.curvatures.col(0)});
+    result.point_arrays.push_back({"GaussianCurvature", samples.curvatures.col(1)});
+  }
+  const auto computed = static_cast<std::ptrdiff_t>(result.point_arrays.size());
+  Eigen::Index column = 0;
+  for (const Array& array : mesh.point_arrays) {
+    const auto same_name = [&](const Array& other) { return other.name == array.name; };
+    if (array.smooth && std::none_of(result.point_arrays.begin(), result.point_arrays.begin() + computed, same_name))
+      result.point_arrays.push_back({array.name, samples.data.middleCols(column, array.values.cols())});
+    column += array.values.cols();
+  }
+  return {std::move(result), std::move(display.pieces), std::move(samples.data), std::move(samples.function),
+          std::move(samples.gradient)};
+}
+
+void require_tessellation_fits(const ControlMesh& mesh, const std::string& property, int level, Share share)
+{
+  double bytes_each = 400;
+  for (const Array& array : mesh.point_arrays)
+    bytes_each += 24.0 * static_cast<double>(array.values.cols());
+  require_levels_fit(
+      property, level, "polygons", [&](int levels) { return faces_after(mesh.faces, levels); }, bytes_each, share);
+}
+
+} // namespace subdiv
