@@ -13,12 +13,15 @@ option(SUBDIVIGA_USE_QT "Build the plugin's widgets and help; a cluster needs ne
 set(SUBDIVIGA_DISTRIBUTED AUTO CACHE STRING "Build the solver for MPI ranks: ON, OFF, or AUTO if its libraries are found")
 
 include(GNUInstallDirs)
+include(cmake/Versions.cmake)
+subdiviga_find_eigen()
 add_subdirectory(Filters/Core)
 if(SUBDIVIGA_DISTRIBUTED)
   add_subdirectory(Filters/Distributed)
 endif()
 
 if(SUBDIVIGA_BUILD_PLUGIN)
+  subdiviga_skip_renamed_python_modules()
   # With COMPONENTS, a missing Debian package would show as a misleading missing target.
   find_package(ParaView REQUIRED)
   if(NOT PARAVIEW_USE_QT)

@@ -14,7 +14,7 @@ add_custom_command(
 
 set(user_interface)
 if(SUBDIVIGA_USE_QT)
-  find_package(Qt5 REQUIRED COMPONENTS Widgets X11Extras)
+  subdiviga_find_qt(qt_x11)
   file(GLOB widgets CONFIGURE_DEPENDS Widgets/*.cxx Widgets/*.h)
   list(TRANSFORM icons REPLACE ".*/(.*)" "<file alias='\\1'>\\0</file>" OUTPUT_VARIABLE entries)
   list(JOIN entries "\n" entries)
@@ -45,7 +45,7 @@ if(SUBDIVIGA_USE_QT)
     COMMAND "${CMAKE_COMMAND}" -P "${PROJECT_SOURCE_DIR}/cmake/RestoreAsterisks.cmake"
     WORKING_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/paraview_help")
   target_include_directories(SubdivIGA PRIVATE Widgets)
-  target_link_libraries(SubdivIGA PRIVATE ParaView::pqApplicationComponents ParaView::RemotingViews Qt5::X11Extras)
+  target_link_libraries(SubdivIGA PRIVATE ParaView::pqApplicationComponents ParaView::RemotingViews ${qt_x11})
   # Parsing the headers of Qt and ParaView is most of the compile time, and none of this code needs to be fast.
   set_target_properties(SubdivIGA PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/SubdivIGAPlugin.cxx" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -11,7 +11,7 @@ install(DIRECTORY Filters/Core/ DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/SubdivI
 configure_package_config_file(cmake/SubdivIGAConfig.cmake.in SubdivIGAConfig.cmake INSTALL_DESTINATION "${package_dir}")
 write_basic_package_version_file(SubdivIGAConfigVersion.cmake COMPATIBILITY SameMajorVersion)
 install(FILES "${PROJECT_BINARY_DIR}/SubdivIGAConfig.cmake" "${PROJECT_BINARY_DIR}/SubdivIGAConfigVersion.cmake"
-  DESTINATION "${package_dir}")
+  cmake/Versions.cmake DESTINATION "${package_dir}")
 
 set(doc_dir "${CMAKE_INSTALL_DATAROOTDIR}/doc/subdiviga")
 install(FILES README.md LICENSE DESTINATION "${doc_dir}")

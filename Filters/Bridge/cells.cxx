@@ -1,11 +1,11 @@
 #include "Bridge/cells.h"
 
 #include "Bridge/arrays.h"
+#include "Bridge/versions.h"
 #include "base/errors.h"
 
 #include <vtkCellArray.h>
 #include <vtkCellData.h>
-#include <vtkCellTypes.h>
 #include <vtkGenericCell.h>
 #include <vtkIdList.h>
 #include <vtkNew.h>
@@ -112,7 +112,7 @@ private:
     }
 
     const int cell_dimension = dimension(type);
-    if (!vtkCellTypes::IsLinear(type)) {
+    if (!vtkCellTypeUtilities::IsLinear(type)) {
       const int corners = cell_dimension == 1 ? 2 : prototype_->GetNumberOfEdges();
       vertices_.resize(std::min(corners, size_of(vertices_)));
       ++curved_cells_;

@@ -1,6 +1,7 @@
 #include "Bridge/target.h"
 
 #include "Bridge/cells.h"
+#include "Bridge/versions.h"
 #include "base/errors.h"
 #include "base/memory.h"
 
@@ -41,7 +42,7 @@ ControlMesh read_target(const Blocks& blocks, Context& context)
         finite &= target.points.row(corners[corner]).allFinite();
       }
     }
-    if (corners.size() <= 4 || !finite || !polygon->Triangulate(triangles)) {
+    if (corners.size() <= 4 || !finite || !triangulate(polygon, triangles)) {
       faces.add(corners);
       continue;
     }

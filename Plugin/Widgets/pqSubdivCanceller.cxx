@@ -1,5 +1,7 @@
 #include "pqSubdivCanceller.h"
 
+#include "pqSubdivVersions.h"
+
 #include <pqCoreUtilities.h>
 #include <pqPipelineSource.h>
 #include <pqProgressWidget.h>
@@ -10,7 +12,6 @@
 #include <vtkSMProxy.h>
 
 #include <QToolButton>
-#include <QX11Info>
 
 #include <xcb/xinput.h>
 

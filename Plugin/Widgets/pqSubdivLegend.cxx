@@ -1,13 +1,13 @@
 #include "pqSubdivLegend.h"
 
 #include "pqSubdivProxies.h"
+#include "pqSubdivVersions.h"
 
 #include <pqDataRepresentation.h>
 #include <pqPipelineSource.h>
 #include <pqView.h>
 #include <vtkDataObject.h>
 #include <vtkPVXMLElement.h>
-#include <vtkSMPVRepresentationProxy.h>
 #include <vtkSMPropertyHelper.h>
 
 #include <QColor>
@@ -28,14 +28,14 @@ void colourByCategory(pqPipelineSource* source, pqDataRepresentation* shown, vtk
 
   // The first time, unless a state file has set the display up.
   if (vtkSMPropertyHelper(display, "UseSeparateColorMap").GetAsInt() == 0) {
-    vtkSMPVRepresentationProxy::SetScalarBarVisibility(display, shown->getView()->getProxy(), false);
+    vtkSMColorMapEditorHelper::SetScalarBarVisibility(display, shown->getView()->getProxy(), false);
     vtkSMPropertyHelper(display, "UseSeparateColorMap").Set(1);
     vtkSMPropertyHelper(display, "LineWidth").Set(QString(hint->GetAttribute("line_width")).toDouble());
     vtkSMPropertyHelper(display, "PointSize").Set(10);
     vtkSMPropertyHelper(display, "RenderPointsAsSpheres").Set(1);
     // A selection then falls on the surface behind it.
     vtkSMPropertyHelper(display, "Pickable").Set(0);
-    vtkSMPVRepresentationProxy::SetScalarColoring(display, array, vtkDataObject::CELL);
+    vtkSMColorMapEditorHelper::SetScalarColoring(display, array, vtkDataObject::CELL);
     display->UpdateVTKObjects();
   }
   vtkSMProxy* colours = shown->getLookupTableProxy();
@@ -62,7 +62,7 @@ void colourByCategory(pqPipelineSource* source, pqDataRepresentation* shown, vtk
   vtkSMPropertyHelper(colours, "IndexedLookup").Set(1);
   colours->UpdateVTKObjects();
   if (isNew && shown->isVisible())
-    vtkSMPVRepresentationProxy::SetScalarBarVisibility(display, shown->getView()->getProxy(), true);
+    vtkSMColorMapEditorHelper::SetScalarBarVisibility(display, shown->getView()->getProxy(), true);
   shown->renderViewEventually();
 }
 

@@ -1,6 +1,7 @@
 #include "pqSubdivOverlayWidget.h"
 
 #include "pqSubdivProxies.h"
+#include "pqSubdivVersions.h"
 
 #include <pqActiveObjects.h>
 #include <pqApplicationCore.h>
@@ -11,7 +12,6 @@
 #include <pqServerManagerModel.h>
 #include <pqUndoStack.h>
 #include <vtkPVXMLElement.h>
-#include <vtkSMPVRepresentationProxy.h>
 #include <vtkSMParaViewPipelineControllerWithRendering.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMPropertyIterator.h>
@@ -149,6 +149,6 @@ void pqSubdivOverlayWidget::showResult(bool visible)
   const vtkNew<vtkSMParaViewPipelineControllerWithRendering> controller;
   vtkSMProxy* display =
       controller->SetVisibility(port->getSourceProxy(), port->getPortNumber(), view->getViewProxy(), visible);
-  if (visible && vtkSMPVRepresentationProxy::GetUsingScalarColoring(display))
-    vtkSMPVRepresentationProxy::SetScalarBarVisibility(display, view->getViewProxy(), true);
+  if (visible && vtkSMColorMapEditorHelper::GetUsingScalarColoring(display))
+    vtkSMColorMapEditorHelper::SetScalarBarVisibility(display, view->getViewProxy(), true);
 }

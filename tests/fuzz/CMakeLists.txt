@@ -1,5 +1,4 @@
 option(SUBDIVIGA_LIBFUZZER "Drive the fuzz targets with Clang's libFuzzer, not with the seeded mutations" OFF)
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(hwy REQUIRED)
 
 # The sources that read users' input are compiled again, with the sanitizers.

@@ -23,3 +23,11 @@ Index size_of(const Container& container)
 }
 
 } // namespace subdiv
+
+#if EIGEN_MAJOR_VERSION >= 5
+// Eigen 5 has these only in `placeholders`, where Eigen 3.4 deprecates them.
+namespace Eigen {
+using placeholders::all;
+using placeholders::last;
+} // namespace Eigen
+#endif
