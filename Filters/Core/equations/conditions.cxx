@@ -38,10 +38,10 @@ public:
 
   std::vector<Index> edges(const std::string& source, const std::string& label)
   {
-    const std::vector<bool> holds = evaluate(source, label);
+    const std::vector<bool> holds = is_everywhere(source) ? evaluate(source, label) : where().edges(source, label);
     std::vector<Index> picked;
     std::copy_if(boundary_.begin(), boundary_.end(), std::back_inserter(picked),
-                 [&](Index edge) { return holds[edge] && holds[topology_.next(edge)]; });
+                 [&](Index edge) { return holds[edge]; });
     if (picked.empty())
       throw InputError(text(
           label, ", \"", source, "\", picks no edge. ",

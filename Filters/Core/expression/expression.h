@@ -31,6 +31,8 @@ struct Scope
   {
     std::string name;
     int components = 1;
+    /// The names of its values 0, 1, 2 ..., as in Group == 'Lid'. Several names of one value are joined by "; ".
+    std::vector<std::string> value_names = {};
   };
   /// Their components are numbered in order, from variable::first_array.
   std::vector<Array> arrays;

@@ -92,11 +92,37 @@ std::vector<Expression> look_up(const std::string& name, bool quoted, const Scop
   return found.empty() ? look_up_alias(name) : found;
 }
 
+const std::vector<std::string>* value_names_of(const std::string& name, const Scope& scope)
+{
+  for (const Scope::Array& array : scope.arrays)
+    if (array.name == name)
+      return array.components == 1 && !array.value_names.empty() ? &array.value_names : nullptr;
+  return nullptr;
+}
+
+std::vector<int> values_named(const std::string& name, const std::vector<std::string>& value_names)
+{
+  std::vector<int> values;
+  for (std::size_t value = 0; value < value_names.size(); ++value)
+    if (("; " + value_names[value] + "; ").find("; " + name + "; ") != std::string::npos)
+      values.push_back(static_cast<int>(value));
+  return values;
+}
+
 std::string component_name(const std::string& name, int component, int components)
 {
   if (name == "coords" && components == 3)
     return calculator_coordinates[component];
   return as_typed(components == 1 ? name : name + "_" + component_label(component, components));
+}
+
+std::string names_present(const std::vector<std::string>& value_names)
+{
+  constexpr std::size_t most = 20;
+  std::string list;
+  for (std::size_t value = 0; value < value_names.size() && value < most; ++value)
+    list += text(value == 0 ? "'" : ", '", value_names[value], "'");
+  return text("Its names are ", list, value_names.size() > most ? " and others." : ".");
 }
 
 std::string arrays_present(const Scope& scope)

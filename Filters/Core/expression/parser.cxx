@@ -114,9 +114,37 @@ private:
     return comparison();
   }
 
+  /// Reads Group == 'Lid' or 'Lid' != Group, if that comes next. Quoted text that names an array is that array.
+  std::optional<Expression> comparison_with_text()
+  {
+    if (position_ + 3 >= tokens_.size())
+      return std::nullopt;
+    const Token *array = &next(), *word = &tokens_[position_ + 2];
+    const Token& symbol = tokens_[position_ + 1];
+    const auto is_text = [&](const Token& token) {
+      return token.kind == Token::quoted_name && look_up(token.text, true, scope_).empty();
+    };
+    if (is_text(*array))
+      std::swap(array, word);
+    const std::vector<std::string>* names = value_names_of(array->text, scope_);
+    if (symbol.kind != Token::symbol || (symbol.text != "==" && symbol.text != "!=") || !names || !is_text(*word))
+      return std::nullopt;
+    const std::vector<int> values = values_named(word->text, *names);
+    if (values.empty())
+      fail(*word, text(array->typed, " is nowhere ", word->typed, ". ", names_present(*names)));
+    const Expression variable = look_up(array->text, true, scope_)[0];
+    Expression matches = 0;
+    for (const int value : values)
+      matches = matches + apply(Operation::equal, variable, value);
+    position_ += 3;
+    return symbol.text == "==" ? matches : 1 - matches;
+  }
+
   /// As in Python, a < b < c means a < b and b < c.
   Expression comparison()
   {
+    if (const std::optional<Expression> with_text = comparison_with_text())
+      return *with_text;
     Expression left = sum(), all = 1;
     bool compared = false;
     while (at("<") || at("<=") || at(">") || at(">=") || at("==") || at("!=")) {

@@ -32,6 +32,8 @@ std::vector<Index> renumber_used_points(ControlMesh& mesh, Index count)
     crease = {number[crease.from], number[crease.to], crease.sharpness};
   for (Corner& corner : mesh.corners)
     corner.vertex = number[corner.vertex];
+  for (LineTag& tag : mesh.tags)
+    tag = {number[tag.from], number[tag.to], tag.source};
   return kept;
 }
 
@@ -46,7 +48,7 @@ std::vector<Array> rows_of_arrays(const std::vector<Array>& arrays, const std::v
   std::vector<Array> picked;
   picked.reserve(arrays.size());
   for (const Array& array : arrays)
-    picked.push_back({array.name, rows_of_table(array.values, rows), array.smooth});
+    picked.push_back({array.name, rows_of_table(array.values, rows), array.smooth, array.value_names});
   return picked;
 }
 

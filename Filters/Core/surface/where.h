@@ -22,10 +22,35 @@ public:
   /// Throws InputError, starting with `label`, if it does not parse or is NaN somewhere.
   std::vector<bool> holds(const std::string& source, const std::string& label) const;
 
+  /// Whether `source` picks the edge that starts at each entry of `faces.items`. Where the values of tags make a
+  /// difference to it, cell arrays are those of the tags, and equal nothing on an edge without one. Otherwise they
+  /// are the face's. Throws as holds() does.
+  std::vector<bool> edges(const std::string& source, const std::string& label) const;
+
+  /// Whether `source` picks each vertex of the mesh, from any face or tag at it. Tags are read as in edges().
+  std::vector<bool> vertices(const std::string& source, const std::string& label) const;
+
   /// The limit position of each entry of `faces.items`.
   const Points& positions() const { return positions_; }
 
 private:
+  /// A vertex seen from one face, and where its cell arrays come from: a tag, or one of these two.
+  struct Site
+  {
+    static constexpr Index its_face = -1, nowhere = -2;
+    Index corner, tag;
+  };
+  /// Two sites that must both hold, and the edge or the vertex that they then pick.
+  struct Candidate
+  {
+    Index item, first_corner, second_corner, tag;
+  };
+
+  Vector evaluate(const Expression& expression, const std::vector<Site>& sites) const;
+  /// Each of `count` items is among `candidates` without a tag, and then once for each tag that it has.
+  std::vector<bool> pick(const std::string& source, const std::string& label, Index count,
+                         const std::vector<Candidate>& candidates) const;
+
   const ControlMesh& mesh_;
   Points positions_, normals_;
 };
