@@ -7,7 +7,7 @@ install(TARGETS SubdivIGACore EXPORT SubdivIGACore
   INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/SubdivIGA")
 install(EXPORT SubdivIGACore NAMESPACE SubdivIGA:: FILE SubdivIGACore-targets.cmake DESTINATION "${package_dir}")
 export(EXPORT SubdivIGACore NAMESPACE SubdivIGA:: FILE "${package_dir}/SubdivIGACore-targets.cmake")
-install(DIRECTORY Filters/Core/ DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/SubdivIGA" FILES_MATCHING PATTERN "*.h")
+include("${CMAKE_CURRENT_LIST_DIR}/Headers.cmake")
 configure_package_config_file(cmake/SubdivIGAConfig.cmake.in SubdivIGAConfig.cmake INSTALL_DESTINATION "${package_dir}")
 write_basic_package_version_file(SubdivIGAConfigVersion.cmake COMPATIBILITY SameMajorVersion)
 install(FILES "${PROJECT_BINARY_DIR}/SubdivIGAConfig.cmake" "${PROJECT_BINARY_DIR}/SubdivIGAConfigVersion.cmake"

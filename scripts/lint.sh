@@ -8,7 +8,9 @@ done
 cd "$(dirname "$0")/.."
 
 scripts/install-packages.sh build test lint
-mapfile -t files < <(git ls-files --cached --others --exclude-standard -- "${paths[@]}" | sort -u)
+# The released programs are never edited, so they are not linted.
+mapfile -t files < <(git ls-files --cached --others --exclude-standard -- "${paths[@]}" |
+  grep -v '^tests/released/' | sort -u)
 status=0
 
 # check PATTERN EXCEPT COMMAND...: runs the command on the files that match the pattern and not the exception.

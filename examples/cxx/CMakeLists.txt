@@ -1,11 +1,18 @@
-# Two programs that use an installed SubdivIGA. Configure with -DCMAKE_PREFIX_PATH=PREFIX if CMake does not find it.
+# Programs that use an installed SubdivIGA. Configure with -DCMAKE_PREFIX_PATH=PREFIX if CMake does not find it.
 cmake_minimum_required(VERSION 3.22)
 project(SubdivIGAExamples LANGUAGES C CXX)
 
-find_package(SubdivIGA REQUIRED COMPONENTS Core Filters)
+find_package(SubdivIGA REQUIRED COMPONENTS Core OPTIONAL_COMPONENTS Filters)
 
-add_executable(with_core with_core.cxx)
-target_link_libraries(with_core PRIVATE SubdivIGA::Core)
+file(GLOB sources RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cxx)
+list(REMOVE_ITEM sources with_filters.cxx)
+foreach(source IN LISTS sources)
+  cmake_path(GET source STEM program)
+  add_executable(${program} ${source})
+  target_link_libraries(${program} PRIVATE SubdivIGA::Core)
+endforeach()
 
-add_executable(with_filters with_filters.cxx)
-target_link_libraries(with_filters PRIVATE SubdivIGA::Filters)
+if(SubdivIGA_Filters_FOUND)
+  add_executable(with_filters with_filters.cxx)
+  target_link_libraries(with_filters PRIVATE SubdivIGA::Filters)
+endif()

@@ -1,9 +1,7 @@
 // Solves -div grad u = 1 on an OBJ file with the core alone, and prints the energy.
 
-#include "base/errors.h"
-#include "mesh/obj.h"
-#include "mesh/repair.h"
-#include "problems/laplace_beltrami.h"
+#include <subdiv/io.h>
+#include <subdiv/solve.h>
 
 #include <iostream>
 

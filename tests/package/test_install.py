@@ -46,6 +46,17 @@ class Install(harness.PipelineTest):
         self.call("cmake", "--build", "programs")
         for program in "with_core", "with_filters":
             self.assert_close(float(self.call(self.folder / "programs" / program, PLATE)), ENERGY, relative=1e-5)
+        # The other examples check their own results.
+        for source in (harness.ROOT / "examples/cxx").glob("*.cxx"):
+            if not source.stem.startswith("with_"):
+                self.call(self.folder / "programs" / source.stem)
+
+        used = [Path(line.strip()) for line in self.call("ninja", "-C", "programs", "-t", "deps").splitlines()]
+        include = prefix / "include/SubdivIGA"
+        folders = {path.relative_to(include).parts[0] for path in used if include in path.parents[1:]}
+        self.assertEqual(folders, {"subdiv"})
+        for source in (harness.ROOT / "examples/cxx").glob("*.cxx"):
+            self.assertNotIn("subdiv/detail", source.read_text(), source)
 
 
 harness.main()

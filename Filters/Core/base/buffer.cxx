@@ -7,7 +7,7 @@
 
 namespace subdiv {
 
-// The block that malloc gave is noted just before the aligned memory. posix_memalign would be several times slower.
+// malloc's own pointer is stored just before the aligned memory. posix_memalign would be several times slower.
 void* allocate_aligned(std::size_t bytes)
 {
   constexpr std::size_t huge_page = std::size_t{2} << 20;

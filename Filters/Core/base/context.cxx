@@ -29,7 +29,7 @@ void Context::for_ranges(Index count, Index grain, const std::function<void(Inde
   std::exception_ptr failure;
   std::atomic<Index> failed_range = ranges;
   while (next < failed_range) {
-    // Only the calling thread may talk to the host, so the workers return to it in rounds.
+    // Only the calling thread may report progress, so the work runs in rounds with a report between them.
     const Clock::time_point deadline = Clock::now() + std::chrono::milliseconds(200);
     run(workers, [&](int worker) {
       for (Index range = next++; range < failed_range; range = next++) {

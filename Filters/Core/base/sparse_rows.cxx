@@ -15,7 +15,7 @@ SparseRows build_rows(Index count, Context& context, const std::function<void(In
     return whole;
   }
 
-  // The parts are used again and again: threads that fault in fresh memory wait for each other.
+  // The parts are reused, because page faults on fresh memory serialise the threads.
   std::vector<SparseRows> parts(std::size_t{8} * context.threads());
   std::vector<Index> starts(parts.size() + 1);
   whole.offsets.resize(count + 1);

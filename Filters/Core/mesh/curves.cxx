@@ -93,7 +93,7 @@ double segment_length(const Points& points, Span curve, Index segment)
   Eigen::Matrix3d velocity;
   velocity << start.row(1), start.row(2), end.row(2) - start.row(2);
 
-  // The speed has a kink where the curve turns back, and there each coordinate does. So cut at those turns.
+  // The speed has a kink where the velocity vanishes, so split the integral at the roots of its components.
   std::vector<double> cuts{0, 1};
   for (int axis = 0; axis < 3; ++axis) {
     const double c = velocity(0, axis), b = velocity(1, axis), a = velocity(2, axis) / 2;

@@ -56,7 +56,7 @@ int Grading::rings(const Target& target, int levels, int level)
   // Ring j has elements of level `levels` + j (1 - slope), so this level's are too coarse from some j on.
   const double ring = (level - levels + 1) / (1 - target.slope);
   const double across = std::exp2(level - ring);
-  // The innermost levels gain most and cost least, so they go on past one element across. Whole functions need two.
+  // The innermost levels are cheap and gain most, so add more of them. A basis function needs two rings of faces.
   constexpr double narrowest = 0.45;
   return across < narrowest ? 0 : std::max(static_cast<int>(std::min(across, 1e6)), 2);
 }
@@ -111,7 +111,7 @@ void Grading::refine(Hierarchy& hierarchy, Context& context) const
           }
       }
 
-    // A face that touches the halo stays, so that neighbours differ by one level at most.
+    // A face that touches the halo is not refined, so that neighbours differ by one level at most.
     std::vector<char> at_rim(topology.vertex_count());
     for (Index corner = topology.first_corner(mesh.core_faces); corner < topology.corner_count(); ++corner)
       at_rim[topology.vertex[corner]] = 1;

@@ -44,7 +44,7 @@ Hierarchy refined_at(const Hierarchy& old, const std::vector<Cell>& marked, Cont
         faces.push_back(face);
     return faces;
   };
-  // A face of the halo is no cell yet, but becomes one when its parent is divided.
+  // A halo face becomes a cell only when its parent is refined.
   const auto add_ring = [&](int level, bool divide) {
     for (const Index face : ring_around(old[level].topology, divided_on(level))) {
       if (face >= old[level].core_faces)

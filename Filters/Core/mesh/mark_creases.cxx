@@ -52,7 +52,7 @@ ControlMesh mark_creases(const ControlMesh& mesh, double angle, const std::vecto
   if (!(sharpness >= 0))
     throw InputError(text("Sharpness = ", sharpness, " is out of range. Use 0 to 10."));
   const auto value = static_cast<float>(std::min<double>(sharpness, infinitely_sharp));
-  // The edges of a regular solid meet the angle all alike, even if its points are floats.
+  // A margin for rounding, so that equal angles are treated alike even in single precision.
   constexpr double rounding = 1e-3;
 
   const Points normals = unit_face_normals(mesh);

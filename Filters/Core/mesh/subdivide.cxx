@@ -8,7 +8,7 @@
 namespace subdiv {
 namespace {
 
-/// The two halves of each crease that outlasts a step.
+/// The two halves of each crease that is still sharp after a step.
 std::vector<Crease> halved(const std::vector<Crease>& creases, const Topology& coarse, const Topology& fine)
 {
   std::map<std::pair<Index, Index>, float> sharpness;

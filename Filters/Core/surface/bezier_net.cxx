@@ -74,7 +74,7 @@ Eigen::Vector2d step_toward_foot(const NetPoint& at, const ParameterRange& range
     }
   Eigen::Matrix2d hessian = metric + bending;
   if (!(hessian(0, 0) > 0 && hessian(0, 0) * hessian(1, 1) > hessian(0, 1) * hessian(0, 1))) {
-    // The distance is concave one way, so a long step is the right one.
+    // The Hessian is not positive definite. A tenth of the metric in its place gives a long step downhill.
     hessian = 0.1 * metric;
     hessian.diagonal() += bending.diagonal().cwiseMax(0);
   }
@@ -120,7 +120,7 @@ NetPoint nearest_on_net(const BezierNet& net, const ParameterRange& range, const
   int nearest = 0;
   (net.rowwise() - point).rowwise().squaredNorm().minCoeff(&nearest);
   const int column = nearest % 4, row = nearest / 4;
-  // Not at a corner, where a tangent may vanish and so hide the way down.
+  // Start away from the corners, where a vanishing tangent would give no direction of descent.
   NetPoint at = net_point({0.05 + 0.3 * column, 0.05 + 0.3 * row});
   // Below this, the distance changes by less than its rounding, and the step is as good as exact.
   constexpr double short_step = 1e-7;

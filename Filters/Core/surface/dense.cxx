@@ -58,7 +58,7 @@ HWY_INLINE void blend_rows(const Table& table, int order, const Pack* rows, doub
   }
 }
 
-/// A plain tile, a direction at a time. Going backward along u overwrites what a row spills into the next.
+/// A plain tile, a direction at a time. Vector stores overrun a row, so u runs backward to overwrite the excess.
 void evaluate_tile(const Table& table, const double* values, std::ptrdiff_t width, int derivatives, double* result)
 {
   const hn::ScalableTag<double> d;
@@ -83,7 +83,7 @@ void evaluate_table(const Table& table, const double* values, int width, int der
 {
   const std::ptrdiff_t length = std::ptrdiff_t{derivatives} * padded(table.points());
   int column = 0;
-  // The last row of a small grid has no room to spill into.
+  // In a small grid, a full vector store would overrun the buffer in the last row.
   if (const int side = table.side(); side > 0 && table.points() - side + padded(side) <= padded(table.points()))
     for (; column < width; ++column)
       evaluate_tile(table, values + column, width, derivatives, result + column * length);
@@ -99,7 +99,7 @@ void step_down_kernel(const SparseRows& weights, const double* above, std::ptrdi
   constexpr std::ptrdiff_t step = hn::MaxLanes(d);
   const Index *offsets = weights.offsets.data(), *nodes = weights.columns.data(), count = weights.size();
   const double* shares = weights.weights.data();
-  // Backward, so that what the last columns spill into the next row is overwritten.
+  // The last columns' stores overrun into the next row. Going backward overwrites that excess.
   for (std::ptrdiff_t column = (width + step - 1) / step * step - step; column >= 0; column -= step) {
     const double* values = above + width + column;
     auto first = hn::Zero(d);

@@ -13,7 +13,7 @@ Topology shown_topology(const Topology& control, const DisplayShape& shape)
   return shape.faces.empty() ? std::move(whole) : excerpt(whole, shape.faces).topology;
 }
 
-/// A hierarchy of its own, refined as far as the display asks, and its ties to that of the surface.
+/// The display's own hierarchy, with the correspondence between its faces and the surface's.
 class DisplayBuilder
 {
 public:
@@ -60,7 +60,7 @@ private:
     }
   }
 
-  /// Ends each twin in a piece, or replaces it by its children. False if there is no finer level.
+  /// Emits each Twin as a piece, or replaces it by its children. Returns false if there is no finer level.
   bool refine(int level, std::vector<Twin>& twins, Context& context)
   {
     std::vector<Twin> divided;

@@ -26,7 +26,7 @@ void set_smooth_masks(Index valence, Matrix& basis)
   }
 }
 
-/// Makes the tangent masks blind to a translation, and orthonormal. Their plane and its orientation stay.
+/// Makes the tangent masks translation-invariant and orthonormal, keeping their plane and its orientation.
 void tidy_tangents(Matrix& basis)
 {
   for (const int row : {du, dv})
@@ -47,7 +47,7 @@ Matrix basis_at_extraordinary_vertex(const Patch& patch)
     return basis;
   }
 
-  // Subdividing again and again leaves the leading left eigenvectors of the subdivision matrix.
+  // Power iteration gives the leading left eigenvectors of the subdivision matrix.
   const SparseRows& weights = patch.children()[0].weights;
   Matrix position = Matrix::Identity(1, patch.size);
   for (int step = 0; step < 200; ++step)

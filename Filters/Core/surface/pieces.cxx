@@ -7,7 +7,7 @@
 namespace subdiv {
 namespace {
 
-/// Along u, across it, and along the normal, as far as the net has them.
+/// Axes along u, across it and along the normal, where the net defines them.
 Eigen::Matrix3d axes_of_net(const BezierNet& net)
 {
   const Eigen::RowVector3d rising = net.row(15) - net.row(0), falling = net.row(3) - net.row(12);
@@ -55,7 +55,7 @@ public:
 
 private:
   static constexpr int deepest_piece = 2;
-  /// More than this, and a patch is at a vertex of high valence, or on or beside a polygon of many sides.
+  /// A patch with more nodes than this is at a vertex of high valence, or on or beside a polygon of many sides.
   static constexpr Index many_nodes = 32;
 
   void cut(const Patch& patch, const Place& place, int sides)

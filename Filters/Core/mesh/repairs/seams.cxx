@@ -114,7 +114,7 @@ bool join_seams(Draft& draft, const Edges& edges)
       junctions.emplace_back(sides, count);
     }
   });
-  // Solids that only touch along an edge have closed by now, each by itself, and stay apart. Fins have not.
+  // Only edges that are still open are joined. So fins are, and solids that touch along an edge are not.
   const auto closed = [&](const auto& junction) { return !welder.any_open(junction.first, junction.second); };
   junctions.erase(std::remove_if(junctions.begin(), junctions.end(), closed), junctions.end());
   for (const auto& [sides, count] : junctions)

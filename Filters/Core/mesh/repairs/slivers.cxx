@@ -36,7 +36,7 @@ public:
     }
   }
 
-  /// Hands the sliver's vertices to the face across its longest side. Tells whether the sliver is gone.
+  /// Merges the sliver into the face across its longest side. Returns whether that was possible.
   bool remove(Index sliver)
   {
     std::vector<Index> path = faces[sliver];
