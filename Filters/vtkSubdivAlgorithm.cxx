@@ -5,6 +5,7 @@
 
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
+#include <vtkStreamingDemandDrivenPipeline.h>
 
 vtkPolyData* vtkSubdivAlgorithm::GetPolyDataOutput()
 {
@@ -24,6 +25,21 @@ int vtkSubdivAlgorithm::FillOutputPortInformation(int /*port*/, vtkInformation* 
   return 1;
 }
 
+int vtkSubdivAlgorithm::RequestUpdateExtent(vtkInformation* /*request*/, vtkInformationVector** inputs,
+                                            vtkInformationVector* outputs)
+{
+  using Keys = vtkStreamingDemandDrivenPipeline;
+  if (subdiv::bridge::Ranks(outputs->GetInformationObject(0)).count() > 1)
+    return 1;
+  // A piece of a mesh has another limit surface than the mesh, and there are no ranks to gather the rest from.
+  for (int port = 0; port < this->GetNumberOfInputPorts(); ++port)
+    if (vtkInformation* input = inputs[port]->GetInformationObject(0)) {
+      input->Set(Keys::UPDATE_PIECE_NUMBER(), 0);
+      input->Set(Keys::UPDATE_NUMBER_OF_PIECES(), 1);
+    }
+  return 1;
+}
+
 int vtkSubdivAlgorithm::RequestData(vtkInformation* /*request*/, vtkInformationVector** inputs,
                                     vtkInformationVector* outputs)
 {
@@ -32,6 +48,8 @@ int vtkSubdivAlgorithm::RequestData(vtkInformation* /*request*/, vtkInformationV
   vtkDataObject* output = vtkDataObject::GetData(information);
   const Ranks ranks(information);
   const auto work = [&](subdiv::Context& context) {
+    if (ranks.count() == 1 && !ranks.is_root())
+      return;
     Request request{{}, {}, output, information, ranks, context};
     for (int port = 0; port < this->GetNumberOfInputPorts(); ++port) {
       request.local_inputs.push_back(vtkDataObject::GetData(inputs[port]));
@@ -40,12 +58,17 @@ int vtkSubdivAlgorithm::RequestData(vtkInformation* /*request*/, vtkInformationV
     }
     if (const Distribution distribution = this->GetDistribution();
         distribution != Distribution::Never &&
-        Crew::share(request, distribution == Distribution::Required, [&] { this->Execute(request); }))
+        ProcessGroup::share(request, distribution == Distribution::Required, [&] { this->Execute(request); }))
       return;
     if (ranks.is_root() || !this->RunsOnRoot())
       this->Execute(request);
   };
-  execute(this, output, work, this->RunsOnRoot() && !ranks.is_root());
+  const bool input_was_cancelled = this->GetAbortOutput();
+  const bool cancelled = execute(this, output, work, input_was_cancelled || (this->RunsOnRoot() && !ranks.is_root()));
+  // ABORTED has the next update run this filter again, which all ranks must do together. AbortOutput would set it
+  // too, but would erase Failure.
+  this->SetAbortOutput(false);
+  information->Set(ABORTED(), ranks.any(cancelled || input_was_cancelled));
   // A failure has been reported already. Returning 0 would have the pipeline add an error of its own.
   return 1;
 }

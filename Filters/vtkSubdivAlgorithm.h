@@ -34,7 +34,7 @@ protected:
 
   /// Whether the inputs of all ranks are gathered, and Execute runs on the root alone.
   virtual bool RunsOnRoot() const { return true; }
-  /// Whether the gathered inputs are first offered to all ranks, to run Execute as one request.crew.
+  /// Whether the gathered inputs are first offered to all ranks, to run Execute as one request.group.
   enum class Distribution
   {
     Never,
@@ -45,6 +45,8 @@ protected:
 
   int FillInputPortInformation(int port, vtkInformation* information) override;
   int FillOutputPortInformation(int port, vtkInformation* information) override;
+  int RequestUpdateExtent(vtkInformation* request, vtkInformationVector** inputs,
+                          vtkInformationVector* outputs) override;
   int RequestData(vtkInformation* request, vtkInformationVector** inputs, vtkInformationVector* outputs) override;
 
   /// Sets a property that only changes how a result is shown. Returns whether it differs.
@@ -77,6 +79,6 @@ protected:
 
   static std::string Text(const char* text) { return text ? text : ""; }
 
-  /// When SetProperty last changed something. A filter that keeps its result compares this.
+  /// When SetProperty last changed something.
   vtkTimeStamp PropertyTime;
 };

@@ -2,25 +2,37 @@
 
 #include "Bridge/request.h"
 #include "Bridge/solution.h"
+#include "equations/laplace_beltrami.h"
+
+#ifdef SUBDIVIGA_DISTRIBUTED
+#include "Distributed/laplace_beltrami.h"
+#endif
 
 #include <vtkObjectFactory.h>
 
-/// A solve, and what it was made from.
-struct vtkSubdivLaplaceBeltrami::Result
+namespace {
+
+struct SteadyResult
 {
-  std::pair<vtkMTimeType, vtkMTimeType> Stamps;
-  subdiv::bridge::Cage Cage;
-  subdiv::bridge::Crew Crew;
   /// Nothing on a rank for which there was no face.
   std::optional<subdiv::Solution> Solution;
-  subdiv::Integrals Integrals;
-  std::vector<subdiv::Note> Notes;
+  subdiv::Integrals Integrals = {};
 };
 
-vtkStandardNewMacro(vtkSubdivLaplaceBeltrami);
+std::optional<subdiv::Solution> SolveInGroup(const subdiv::ControlMesh& mesh, const subdiv::Problem& problem,
+                                             const subdiv::Discretisation& discretisation,
+                                             subdiv::bridge::Request& request)
+{
+#ifdef SUBDIVIGA_DISTRIBUTED
+  if (const auto& communicator = request.group.communicator())
+    return subdiv::distributed::solve(mesh, problem, discretisation, communicator, request.context);
+#endif
+  return subdiv::solve(mesh, problem, discretisation, request.context);
+}
 
-vtkSubdivLaplaceBeltrami::vtkSubdivLaplaceBeltrami() = default;
-vtkSubdivLaplaceBeltrami::~vtkSubdivLaplaceBeltrami() = default;
+} // namespace
+
+vtkStandardNewMacro(vtkSubdivLaplaceBeltrami);
 
 vtkSubdivAlgorithm::Distribution vtkSubdivLaplaceBeltrami::GetDistribution() const
 {
@@ -33,28 +45,15 @@ void vtkSubdivLaplaceBeltrami::Execute(subdiv::bridge::Request& request)
 {
   subdiv::Context& context = request.context;
   subdiv::bridge::check_result_name(this->ResultName);
-
-  const std::pair stamps(request.inputs[0].stamp, this->PropertyTime.GetMTime());
-  if (request.crew.can_reuse(this->Kept && this->Kept->Stamps == stamps ? &this->Kept->Crew : nullptr)) {
-    for (const subdiv::Note& note : this->Kept->Notes)
-      note.warning ? context.warn(note.text) : context.note(note.text);
-  } else {
-    this->Kept.reset();
-    auto result = std::make_unique<Result>();
-    result->Stamps = stamps;
-    result->Cage = this->ReadSurface(request);
-    result->Crew = request.crew;
-    result->Solution = request.crew.solve(result->Cage.mesh, this->MakeProblem(), this->Discretisation, context);
-    if (result->Solution)
-      result->Integrals = subdiv::integrate(*result->Solution, context);
-    result->Notes = context.notes();
-    this->Kept = std::move(result);
-  }
-
-  const Result& kept = *this->Kept;
-  kept.Crew.together([&] {
+  const auto& kept = this->Keep<SteadyResult>(request, [&](const subdiv::ControlMesh& mesh) {
+    SteadyResult result{SolveInGroup(mesh, this->MakeProblem(), this->Discretisation, request)};
+    if (result.Solution)
+      result.Integrals = subdiv::integrate(*result.Solution, context);
+    return result;
+  });
+  request.group.together([&] {
     if (kept.Solution)
-      write_solution(*kept.Solution, kept.Integrals, {this->DisplayLevel, this->ResultName}, kept.Cage,
+      write_solution(*kept.Solution, kept.Integrals, {this->DisplayLevel, this->ResultName}, this->GetCage(),
                      request.poly_data(), context);
   });
 }

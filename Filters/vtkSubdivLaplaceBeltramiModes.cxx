@@ -11,16 +11,17 @@
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
 
-/// The modes, what they were made from, and the surface that shows them.
-struct vtkSubdivLaplaceBeltramiModes::Result
+namespace {
+
+/// The modes, and the surface that shows them.
+struct ModesResult
 {
-  std::pair<vtkMTimeType, vtkMTimeType> Stamps;
-  subdiv::bridge::Cage Cage;
   subdiv::Modes Modes;
-  std::vector<subdiv::Note> Notes;
-  vtkSmartPointer<vtkPolyData> Surface;
+  vtkSmartPointer<vtkPolyData> Surface = {};
   int DisplayLevel = -1;
 };
+
+} // namespace
 
 vtkStandardNewMacro(vtkSubdivLaplaceBeltramiModes);
 
@@ -30,35 +31,20 @@ vtkSubdivLaplaceBeltramiModes::vtkSubdivLaplaceBeltramiModes()
   this->Discretisation.dirichlet_method = subdiv::DirichletMethod::exact;
 }
 
-vtkSubdivLaplaceBeltramiModes::~vtkSubdivLaplaceBeltramiModes() = default;
-
 void vtkSubdivLaplaceBeltramiModes::Execute(subdiv::bridge::Request& request)
 {
   using namespace subdiv::bridge;
   subdiv::Context& context = request.context;
-  const std::pair stamps(request.inputs[0].stamp, this->PropertyTime.GetMTime());
-  if (this->Kept && this->Kept->Stamps == stamps) {
-    // Warnings were given once, and would come again with each mode that is shown.
-    for (const subdiv::Note& note : this->Kept->Notes)
-      context.note(note.text);
-  } else {
-    this->Kept.reset();
-    auto result = std::make_unique<Result>();
-    result->Stamps = stamps;
-    result->Cage = this->ReadSurface(request);
-    result->Modes =
-        subdiv::find_modes(result->Cage.mesh, this->NumberOfModes, this->FixedBoundary, this->Discretisation, context);
-    this->Kept = std::move(result);
-  }
-
-  Result& kept = *this->Kept;
+  auto& kept = this->Keep<ModesResult>(request, [&](const subdiv::ControlMesh& mesh) {
+    return ModesResult{
+        subdiv::find_modes(mesh, this->NumberOfModes, this->FixedBoundary, this->Discretisation, context)};
+  });
   if (!kept.Surface || kept.DisplayLevel != this->DisplayLevel) {
-    kept.Notes = context.notes();
     const auto surface = vtkSmartPointer<vtkPolyData>::New();
-    write_surface(subdiv::display(kept.Modes, this->DisplayLevel, context), kept.Cage, surface, context);
+    write_surface(subdiv::display(kept.Modes, this->DisplayLevel, context), this->GetCage(), surface, context);
     kept.Surface = surface;
     kept.DisplayLevel = this->DisplayLevel;
-    kept.Notes = context.notes();
+    this->KeepNotes(request);
   }
 
   const subdiv::Vector& values = kept.Modes.pairs.values;

@@ -5,8 +5,27 @@
 #include "Bridge/request.h"
 #include "forms/measure.h"
 #include "mesh/curves.h"
+#include "surface/limit_surface.h"
+
+#ifdef SUBDIVIGA_DISTRIBUTED
+#include "Distributed/limit_surface.h"
+#endif
 
 #include <vtkObjectFactory.h>
+
+namespace {
+
+subdiv::Tessellation LimitInGroup(const subdiv::ControlMesh& mesh, const subdiv::LimitOptions& options,
+                                  subdiv::bridge::Request& request)
+{
+#ifdef SUBDIVIGA_DISTRIBUTED
+  if (const auto& communicator = request.group.communicator())
+    return subdiv::distributed::limit_surface(mesh, options, *communicator, request.context);
+#endif
+  return subdiv::limit_surface(mesh, options, request.context);
+}
+
+} // namespace
 
 vtkStandardNewMacro(vtkSubdivLimitSurface);
 
@@ -19,12 +38,12 @@ void vtkSubdivLimitSurface::Execute(subdiv::bridge::Request& request)
   subdiv::Measures measures;
   if (cage.mesh.faces.size() > 0) {
     context.stage("Evaluating the limit surface", 0.02, 0.7);
-    surface = request.crew.limit_surface(cage.mesh, {this->Level, this->Curvature, this->SplitCreases}, context);
+    surface = LimitInGroup(cage.mesh, {this->Level, this->Curvature, this->SplitCreases}, request);
     context.stage("Measuring the limit surface", 0.7, 0.9);
     measures = subdiv::measure(cage.mesh, context);
   }
   context.stage("Writing the output", 0.9, 1);
-  if (request.crew.leads())
+  if (request.group.leads())
     write_surface(std::move(surface), subdiv::limit_curves(curves, this->Level, context), cage, request.poly_data(),
                   context);
   else if (surface.faces.size() > 0)

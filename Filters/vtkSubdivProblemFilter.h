@@ -1,12 +1,12 @@
 #pragma once
 
-#include "vtkSubdivDiscretisationFilter.h"
+#include "vtkSubdivSolverFilter.h"
 
 /// The base of filters that solve -div(k grad u) + c u = f. Its properties are those of subdiv::Problem.
-class SUBDIVIGAFILTERS_EXPORT vtkSubdivProblemFilter : public vtkSubdivDiscretisationFilter
+class SUBDIVIGAFILTERS_EXPORT vtkSubdivProblemFilter : public vtkSubdivSolverFilter
 {
 public:
-  vtkAbstractTypeMacro(vtkSubdivProblemFilter, vtkSubdivDiscretisationFilter);
+  vtkAbstractTypeMacro(vtkSubdivProblemFilter, vtkSubdivSolverFilter);
 
   void SetSourceTerm(const char* text) { this->SetProperty(this->Problem.source, Text(text)); }
   void SetDiffusivity(const char* text) { this->SetProperty(this->Problem.diffusivity, Text(text)); }

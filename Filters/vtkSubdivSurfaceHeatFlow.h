@@ -2,8 +2,6 @@
 
 #include "vtkSubdivProblemFilter.h"
 
-#include <memory>
-
 /// Solves du/dt - div(k grad u) + c u = f on the limit surface of a control mesh, as time steps from 0 to EndTime.
 /// The source is 0 by default, and there is no Dirichlet row. It steps only as far as the time that is asked for, and
 /// a change of DisplayLevel or ResultName does not solve again.
@@ -17,28 +15,18 @@ public:
   void SetInitialValue(const char* text) { this->SetProperty(this->InitialValue, Text(text)); }
   void SetEndTime(double time) { this->SetProperty(this->EndTime, time); }
   void SetSteps(int steps) { this->SetProperty(this->Steps, steps); }
-  /// The subdivisions of the input that the output shows. The default, -1, picks a smooth, light one.
-  void SetDisplayLevel(int level) { this->SetDisplayProperty(this->DisplayLevel, level); }
   /// The name of the solution's point array; "u" by default.
   void SetResultName(const char* name) { this->SetDisplayProperty(this->ResultName, Text(name)); }
 
 protected:
   vtkSubdivSurfaceHeatFlow();
-  ~vtkSubdivSurfaceHeatFlow() override;
 
-  int RequestInformation(vtkInformation* request, vtkInformationVector** inputs,
-                         vtkInformationVector* outputs) override;
-  int RequestUpdateExtent(vtkInformation* request, vtkInformationVector** inputs,
-                          vtkInformationVector* outputs) override;
+  std::vector<double> GetFrameTimes() const override { return EqualSteps(this->EndTime, this->Steps); }
   void Execute(subdiv::bridge::Request& request) override;
 
 private:
-  struct Result;
-
   std::string InitialValue = "x + y + z";
   double EndTime = 1;
   int Steps = 50;
-  int DisplayLevel = -1;
   std::string ResultName = "u";
-  std::unique_ptr<Result> Kept;
 };

@@ -25,10 +25,7 @@
         <Documentation>The number of equal time steps. Twice as many give a quarter of the error; 50 suits most
           uses.</Documentation>
       </IntVectorProperty>
-      <DoubleVectorProperty name="TimestepValues" information_only="1" repeatable="1">
-        <TimeStepsInformationHelper/>
-        <Documentation>The times of the steps.</Documentation>
-      </DoubleVectorProperty>
+      <Include fragment="Frames"/>
       <Include fragment="Problem">
         <Override name="SourceTerm" default_values="0">
           <Documentation>The source f in du/dt - div(k grad u) + c u = f: an expression in x, y, z, the time t, the unit

@@ -4,8 +4,6 @@
 
 #include <vtkCompositeDataSet.h>
 
-#include <algorithm>
-
 namespace subdiv::bridge {
 
 Blocks blocks_of(vtkDataObject* data)
@@ -13,12 +11,9 @@ Blocks blocks_of(vtkDataObject* data)
   Blocks blocks;
   if (!data)
     return blocks;
-  blocks.stamp = data->GetMTime();
-  for (vtkDataSet* leaf : vtkCompositeDataSet::GetDataSets(data)) {
-    blocks.stamp = std::max(blocks.stamp, leaf->GetMTime());
+  for (vtkDataSet* leaf : vtkCompositeDataSet::GetDataSets(data))
     if (leaf->GetNumberOfPoints() > 0 || leaf->GetNumberOfCells() > 0)
       blocks.items.emplace_back(leaf);
-  }
   return blocks;
 }
 

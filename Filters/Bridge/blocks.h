@@ -3,6 +3,8 @@
 #include <vtkDataSet.h>
 #include <vtkSmartPointer.h>
 
+#include <cstdint>
+#include <optional>
 #include <vector>
 
 namespace subdiv::bridge {
@@ -11,8 +13,8 @@ namespace subdiv::bridge {
 struct Blocks
 {
   std::vector<vtkSmartPointer<vtkDataSet>> items;
-  /// Changes whenever the data does.
-  vtkMTimeType stamp = 0;
+  /// Set in a copy, to that of the original. See fingerprint_of().
+  std::optional<std::uint64_t> fingerprint;
   /// Whether they were gathered from several ranks, and so may be cut apart.
   bool split = false;
 };

@@ -2,6 +2,7 @@
 
 #include "Bridge/arrays.h"
 #include "base/errors.h"
+#include "base/threads.h"
 
 #include <vtkAlgorithm.h>
 #include <vtkDataObject.h>
@@ -18,7 +19,7 @@ class FilterContext : public Context
 public:
   explicit FilterContext(vtkAlgorithm* filter) : filter_(filter) {}
 
-  int threads() const override { return vtkSMPTools::GetEstimatedNumberOfThreads(); }
+  int threads() const override { return std::min(vtkSMPTools::GetEstimatedNumberOfThreads(), processors_); }
 
 protected:
   void run(int workers, const std::function<void(int)>& work) override
@@ -35,11 +36,12 @@ protected:
     // Each step of the core counts from 0 as if it ran alone, but the bar must never go back.
     shown_ = std::max(shown_, fraction);
     filter_->UpdateProgress(shown_);
-    return !filter_->GetAbortExecute();
+    return !filter_->CheckAbort();
   }
 
 private:
   vtkAlgorithm* filter_;
+  int processors_ = usable_processors();
   double shown_ = 0;
 };
 
@@ -71,14 +73,19 @@ std::string failure_of(const std::function<void()>& work)
 
 } // namespace
 
-void execute(vtkAlgorithm* filter, vtkDataObject* output, const std::function<void(Context&)>& work, bool silent)
+bool execute(vtkAlgorithm* filter, vtkDataObject* output, const std::function<void(Context&)>& work, bool silent)
 {
   // The pipeline has copied the input's field data, whose notes and figures are not true of the output.
   output->Initialize();
   // The pipeline leaves this flag set after a cancel, which would stop this execution too.
   filter->SetAbortExecute(0);
   FilterContext context(filter);
-  const std::string failure = failure_of([&] { vtkSMPTools::LocalScope(threaded_config(), [&] { work(context); }); });
+  const std::string failure = failure_of([&] {
+    vtkSMPTools::LocalScope(threaded_config(), [&] {
+      const LibraryThreadLimit limit(context.threads());
+      work(context);
+    });
+  });
   filter->SetProgressText(nullptr);
 
   if (!failure.empty()) {
@@ -94,6 +101,7 @@ void execute(vtkAlgorithm* filter, vtkDataObject* output, const std::function<vo
       vtkWarningWithObjectMacro(filter, << note.text);
   }
   add_field(output, "Notes", notes);
+  return failure == Cancelled().what();
 }
 
 } // namespace subdiv::bridge

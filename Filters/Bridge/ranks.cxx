@@ -33,6 +33,8 @@ Ranks::Ranks(vtkInformation* output)
   const int pieces = output->Get(vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_PIECES());
   if (controller && pieces > 1 && pieces == controller->GetNumberOfProcesses())
     controller_ = controller;
+  is_root_ = controller_ ? controller_->GetLocalProcessId() == 0
+                         : output->Get(vtkStreamingDemandDrivenPipeline::UPDATE_PIECE_NUMBER()) <= 0;
 }
 
 int Ranks::count() const
@@ -40,9 +42,13 @@ int Ranks::count() const
   return controller_ ? controller_->GetNumberOfProcesses() : 1;
 }
 
-bool Ranks::is_root() const
+bool Ranks::any(bool value) const
 {
-  return !controller_ || controller_->GetLocalProcessId() == 0;
+  const int own = value ? 1 : 0;
+  int most = own;
+  if (controller_)
+    controller_->AllReduce(&own, &most, 1, vtkCommunicator::MAX_OP);
+  return most != 0;
 }
 
 Blocks Ranks::gather(const Blocks& local) const
@@ -53,7 +59,6 @@ Blocks Ranks::gather(const Blocks& local) const
   std::vector<int> counts(count());
   controller_->Gather(&own_count, counts.data(), 1, 0);
   Blocks whole;
-  controller_->Reduce(&local.stamp, &whole.stamp, 1, vtkCommunicator::SUM_OP, 0);
   if (!is_root()) {
     for (vtkDataSet* block : local.items)
       controller_->Send(with_explicit_cells(block), 0, block_tag);

@@ -18,15 +18,19 @@ public:
   explicit Ranks(vtkInformation* output);
 
   int count() const;
-  bool is_root() const;
+  /// Whether the first piece is asked for. It holds the whole output, unless the ranks share the work.
+  bool is_root() const { return is_root_; }
   /// Null if there is one rank.
   vtkMultiProcessController* controller() const { return controller_; }
 
+  /// Whether `value` holds on some rank. Every rank must call it.
+  bool any(bool value) const;
   /// All ranks' blocks on the root, and none elsewhere. Every rank must call it.
   Blocks gather(const Blocks& local) const;
 
 private:
   vtkMultiProcessController* controller_ = nullptr;
+  bool is_root_;
 };
 
 } // namespace subdiv::bridge

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Bridge/crew.h"
+#include "Bridge/process_group.h"
 #include "Bridge/ranks.h"
 #include "base/context.h"
 
@@ -21,7 +21,7 @@ struct Request
   vtkInformation* information;
   const Ranks& ranks;
   Context& context;
-  Crew crew = {};
+  ProcessGroup group = {};
 
   vtkPolyData* poly_data() const { return vtkPolyData::SafeDownCast(output); }
 };

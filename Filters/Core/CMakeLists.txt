@@ -19,7 +19,7 @@ target_include_directories(SubdivIGACore SYSTEM PRIVATE "${CHOLMOD_INCLUDE_DIR}"
 # A fused multiply-add would make x^2 - y^2 negative where x = y.
 set_source_files_properties(expression/instructions.cxx PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
 target_link_libraries(SubdivIGACore PUBLIC Eigen3::Eigen PRIVATE hwy::hwy "${CHOLMOD_LIBRARY}" "${UMFPACK_LIBRARY}"
-  "${LAPACK_LIBRARY}")
+  "${LAPACK_LIBRARY}" ${CMAKE_DL_LIBS})
 
 # Parsing Eigen is most of a file's compile time, so a folder's files are compiled in groups, by their initials.
 # Adding a file then rebuilds one group. A kernel's file includes itself, and stays alone.

@@ -9,6 +9,7 @@
 #include <pqServer.h>
 #include <vtkAlgorithm.h>
 #include <vtkCommand.h>
+#include <vtkInformation.h>
 #include <vtkSMProxy.h>
 
 #include <QToolButton>
@@ -58,13 +59,22 @@ void pqSubdivCanceller::attachTo(pqPipelineSource* source)
   if (!QX11Info::isPlatformX11() || source->getServer()->isRemote() ||
       !QString(source->getProxy()->GetVTKClassName()).startsWith("vtkSubdiv"))
     return;
-  if (auto* algorithm = vtkAlgorithm::SafeDownCast(source->getProxy()->GetClientSideObject()))
-    new pqSubdivCanceller(source, algorithm);
+  new pqSubdivCanceller(source);
 }
 
-pqSubdivCanceller::pqSubdivCanceller(pqPipelineSource* source, vtkAlgorithm* algorithm)
-    : QObject(source), Source(source), Algorithm(algorithm)
+pqSubdivCanceller::pqSubdivCanceller(pqPipelineSource* source) : QObject(source), Source(source)
 {
+  this->watchAlgorithm();
+  // Reload Files replaces the proxy's algorithm, and then updates the proxy's information.
+  pqCoreUtilities::connect(source->getProxy(), vtkCommand::UpdateInformationEvent, this, SLOT(watchAlgorithm()));
+}
+
+void pqSubdivCanceller::watchAlgorithm()
+{
+  auto* algorithm = vtkAlgorithm::SafeDownCast(this->Source->getProxy()->GetClientSideObject());
+  if (!algorithm || algorithm == this->Algorithm)
+    return;
+  this->Algorithm = algorithm;
   pqCoreUtilities::connect(algorithm, vtkCommand::ProgressEvent, this, SLOT(onProgress()));
   pqCoreUtilities::connect(algorithm, vtkCommand::EndEvent, this, SLOT(onEnd()));
 }
@@ -72,7 +82,7 @@ pqSubdivCanceller::pqSubdivCanceller(pqPipelineSource* source, vtkAlgorithm* alg
 void pqSubdivCanceller::onProgress()
 {
   QToolButton* button = AbortButton();
-  if (!button || this->Algorithm->GetProgress() >= 1)
+  if (!button || !this->Algorithm || this->Algorithm->GetProgress() >= 1)
     return;
   if (!button->isEnabled()) {
     button->setEnabled(true);
@@ -87,9 +97,12 @@ void pqSubdivCanceller::onEnd()
 {
   if (QToolButton* button = AbortButton())
     button->setEnabled(false);
-  this->Cancelled = this->Algorithm->AbortExecute.exchange(0);
-  if (this->Cancelled)
-    QMetaObject::invokeMethod(this, &pqSubdivCanceller::offerToRunAgain, Qt::QueuedConnection);
+  this->Cancelled = this->Algorithm && this->Algorithm->AbortExecute.exchange(0);
+  if (!this->Cancelled)
+    return;
+  // With this mark, the next render would start the filter again. That is left to Apply.
+  this->Algorithm->GetOutputInformation(0)->Set(vtkAlgorithm::ABORTED(), 0);
+  QMetaObject::invokeMethod(this, &pqSubdivCanceller::offerToRunAgain, Qt::QueuedConnection);
 }
 
 void pqSubdivCanceller::offerToRunAgain()
@@ -101,7 +114,7 @@ void pqSubdivCanceller::offerToRunAgain()
   QMetaObject::invokeMethod(panel, "updateButtonState");
   panel->disconnect(this);
   connect(panel, qOverload<pqProxy*>(&pqPropertiesPanel::applied), this, [this](pqProxy* applied) {
-    if (applied == this->Source && std::exchange(this->Cancelled, false)) {
+    if (applied == this->Source && std::exchange(this->Cancelled, false) && this->Algorithm) {
       this->Algorithm->Modified();
       applied->getProxy()->MarkModified(applied->getProxy());
     }

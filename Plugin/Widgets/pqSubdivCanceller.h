@@ -1,9 +1,11 @@
 #pragma once
 
+#include <vtkAlgorithm.h>
+#include <vtkWeakPointer.h>
+
 #include <QObject>
 
 class pqPipelineSource;
-class vtkAlgorithm;
 
 /// Lets the button beside the progress bar, or Escape, cancel a filter that runs in the client's own process.
 ///
@@ -18,16 +20,17 @@ public:
   static void attachTo(pqPipelineSource* source);
 
 private:
-  pqSubdivCanceller(pqPipelineSource* source, vtkAlgorithm* algorithm);
+  explicit pqSubdivCanceller(pqPipelineSource* source);
 
   /// Lights up Apply, which would otherwise see nothing to do.
   void offerToRunAgain();
 
   pqPipelineSource* Source;
-  vtkAlgorithm* Algorithm;
+  vtkWeakPointer<vtkAlgorithm> Algorithm;
   bool Cancelled = false;
 
 private Q_SLOTS:
+  void watchAlgorithm();
   void onProgress();
   void onEnd();
 };

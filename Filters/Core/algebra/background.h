@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/context.h"
+#include "base/threads.h"
 
 #include <future>
 #include <thread>
@@ -16,7 +17,10 @@ inline void factorise_in_background(Index size, Context& context, std::function<
     return work();
   std::packaged_task<void()> task(std::move(work));
   std::future<void> done = task.get_future();
-  std::thread(std::move(task)).detach();
+  std::thread([task = std::move(task), threads = context.threads()]() mutable {
+    limit_openmp(threads);
+    task();
+  }).detach();
   while (done.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready)
     context.poll();
   done.get();

@@ -1,13 +1,13 @@
-#include "Bridge/crew.h"
+#include "Bridge/process_group.h"
 
 #include "Bridge/request.h"
 #include "base/errors.h"
-#include "equations/laplace_beltrami.h"
 
 #if defined(SUBDIVIGA_DISTRIBUTED) && VTK_MODULE_ENABLE_VTK_ParallelMPI
 
-#include "Distributed/laplace_beltrami.h"
-#include "Distributed/limit_surface.h"
+#include "Bridge/fingerprint.h"
+#include "Distributed/team.h"
+#include "base/threads.h"
 
 #include <vtkCharArray.h>
 #include <vtkMPI.h>
@@ -36,10 +36,10 @@ Blocks broadcast_blocks(const Blocks& blocks, const Team& team)
 {
   if (team.size() == 1)
     return blocks;
-  std::vector<std::uint64_t> header{blocks.items.size(), blocks.stamp, blocks.split};
+  std::vector<std::uint64_t> header{blocks.items.size(), fingerprint_of(blocks), blocks.split};
   team.broadcast(header);
   Blocks copy;
-  copy.stamp = header[1];
+  copy.fingerprint = header[1];
   copy.split = header[2] != 0;
   for (std::size_t block = 0; block < header[0]; ++block) {
     const vtkNew<vtkCharArray> message;
@@ -66,7 +66,7 @@ vtkSMPTools::Config threads_of(const Team& team)
 
 } // namespace
 
-bool Crew::share(Request& request, bool required, const std::function<void()>& work)
+bool ProcessGroup::share(Request& request, bool required, const std::function<void()>& work)
 {
   if (!required && request.ranks.count() == 1)
     return false;
@@ -79,30 +79,33 @@ bool Crew::share(Request& request, bool required, const std::function<void()>& w
 
   const auto team = std::make_shared<Team>(communicator_of(request.ranks));
   const std::vector<Blocks> gathered = request.inputs;
-  request.crew.team_ = team;
+  request.group.team_ = team;
   try {
     team->together([&] {
       for (Blocks& input : request.inputs)
         input = broadcast_blocks(input, *team);
-      vtkSMPTools::LocalScope(threads_of(*team), work);
+      vtkSMPTools::LocalScope(threads_of(*team), [&] {
+        const LibraryThreadLimit limit(request.context.threads());
+        work();
+      });
     });
     return true;
   } catch (const NotDistributable& reason) {
     if (*reason.what() != '\0')
       request.context.note(text("Worked on one rank: ", reason.what(), "."));
-    request.crew = {};
+    request.group = {};
     request.inputs = gathered;
     request.output->Initialize();
     return false;
   }
 }
 
-bool Crew::leads() const
+bool ProcessGroup::leads() const
 {
   return !team_ || team_->leads();
 }
 
-bool Crew::can_reuse(const Crew* maker) const
+bool ProcessGroup::can_reuse(const ProcessGroup* maker) const
 {
   const bool made_alone = maker && !maker->team_;
   if (!team_)
@@ -113,24 +116,9 @@ bool Crew::can_reuse(const Crew* maker) const
   return team_->max(maker ? 0 : 1) == 0;
 }
 
-void Crew::together(const std::function<void()>& work) const
+void ProcessGroup::together(const std::function<void()>& work) const
 {
   team_ ? team_->together(work) : work();
-}
-
-std::optional<Solution> Crew::solve(const ControlMesh& mesh, const Problem& problem,
-                                    const Discretisation& discretisation, Context& context) const
-{
-  if (!team_)
-    return subdiv::solve(mesh, problem, discretisation, context);
-  return distributed::solve(mesh, problem, discretisation, team_, context);
-}
-
-Tessellation Crew::limit_surface(const ControlMesh& mesh, const LimitOptions& options, Context& context) const
-{
-  if (!team_)
-    return subdiv::limit_surface(mesh, options, context);
-  return distributed::limit_surface(mesh, options, *team_, context);
 }
 
 } // namespace subdiv::bridge
@@ -139,7 +127,7 @@ Tessellation Crew::limit_surface(const ControlMesh& mesh, const LimitOptions& op
 
 namespace subdiv::bridge {
 
-bool Crew::share(Request& request, bool required, const std::function<void()>& /*work*/)
+bool ProcessGroup::share(Request& request, bool required, const std::function<void()>& /*work*/)
 {
   if (required)
     throw InputError("Solver Distributed is not part of this build of the plugin. Build it with MPI, hypre and METIS, "
@@ -149,30 +137,19 @@ bool Crew::share(Request& request, bool required, const std::function<void()>& /
   return false;
 }
 
-bool Crew::leads() const
+bool ProcessGroup::leads() const
 {
   return true;
 }
 
-bool Crew::can_reuse(const Crew* maker) const
+bool ProcessGroup::can_reuse(const ProcessGroup* maker) const
 {
   return maker != nullptr;
 }
 
-void Crew::together(const std::function<void()>& work) const
+void ProcessGroup::together(const std::function<void()>& work) const
 {
   work();
-}
-
-std::optional<Solution> Crew::solve(const ControlMesh& mesh, const Problem& problem,
-                                    const Discretisation& discretisation, Context& context) const
-{
-  return subdiv::solve(mesh, problem, discretisation, context);
-}
-
-Tessellation Crew::limit_surface(const ControlMesh& mesh, const LimitOptions& options, Context& context) const
-{
-  return subdiv::limit_surface(mesh, options, context);
 }
 
 } // namespace subdiv::bridge
