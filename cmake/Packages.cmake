@@ -14,7 +14,8 @@ install(FILES "${PROJECT_BINARY_DIR}/SubdivIGAConfig.cmake" "${PROJECT_BINARY_DI
   cmake/Versions.cmake DESTINATION "${package_dir}")
 
 set(doc_dir "${CMAKE_INSTALL_DATAROOTDIR}/doc/subdiviga")
-install(FILES README.md LICENSE DESTINATION "${doc_dir}")
+install(FILES README.md DESTINATION "${doc_dir}")
+include("${CMAKE_CURRENT_LIST_DIR}/Licences.cmake")
 install(DIRECTORY docs examples DESTINATION "${doc_dir}" PATTERN __pycache__ EXCLUDE)
 
 if(NOT SUBDIVIGA_BUILD_PLUGIN)
@@ -26,7 +27,8 @@ set(CPACK_PACKAGE_NAME subdiviga)
 set(CPACK_PACKAGE_CONTACT "The SubdivIGA project")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "ParaView plugin for isogeometric analysis on Catmull-Clark surfaces")
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Exact limit surfaces, fitting, and the Laplace-Beltrami equation on them.
-It includes the headers and the CMake package for C++ programs.")
+It includes the headers and the CMake package for C++ programs.
+Its binaries are under the GNU GPL, version 3 or later.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_SUBDIVIGA_PLUGIN_LIST "${CMAKE_INSTALL_LIBDIR}/SubdivIGA.plugins.xml")
 set(CPACK_PRE_BUILD_SCRIPTS "${CMAKE_CURRENT_LIST_DIR}/RegisterPlugin.cmake")

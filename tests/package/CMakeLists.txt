@@ -18,3 +18,6 @@ set_tests_properties(package.install package.released PROPERTIES RESOURCE_LOCK i
 
 add_test(NAME package.layers COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/test_layers.py")
 set_tests_properties(package.layers PROPERTIES LABELS package)
+
+add_test(NAME package.packages COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/test_packages.py")
+set_tests_properties(package.packages PROPERTIES LABELS package)

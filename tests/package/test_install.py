@@ -1,6 +1,7 @@
 """The TGZ works wherever it is unpacked: as a plugin that loads by name, and as a CMake package."""
 
 import os
+import re
 import subprocess
 from pathlib import Path
 
@@ -34,7 +35,10 @@ class Install(harness.PipelineTest):
         self.call("tar", "-xf", *self.folder.glob("made/*.tar.gz"), "-C", prefix, "--strip-components=1")
         for path in prefix.rglob("*.cmake"):
             for folder in harness.ROOT, BUILD:
-                self.assertNotIn(str(folder), path.read_text(), path)
+                self.assertNotRegex(path.read_text(), rf"(?<![\w}}]){re.escape(str(folder))}", path)
+
+        for notice in "LICENSE", "NOTICE.md", "copyright":
+            self.assertTrue((prefix / "share/doc/subdiviga" / notice).is_file(), notice)
 
         (plugins,) = prefix.rglob("SubdivIGA.plugins.xml")
         energy, *libraries = self.call("pvpython", "--dr", "-c", SCRIPT, PV_PLUGIN_CONFIG_FILE=str(plugins)).split()
