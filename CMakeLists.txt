@@ -27,6 +27,7 @@ if(SUBDIVIGA_BUILD_PLUGIN)
   if(NOT PARAVIEW_USE_QT)
     set(SUBDIVIGA_USE_QT OFF)
   endif()
+  subdiviga_allow_help_under_qt6()
   set(BUILD_SHARED_LIBS ON)
   paraview_plugin_scan(
     PLUGIN_FILES "${CMAKE_CURRENT_SOURCE_DIR}/Plugin/paraview.plugin"

@@ -1,4 +1,4 @@
-file(GLOB headers CONFIGURE_DEPENDS vtk*.h)
+file(GLOB headers RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS vtk*.h)
 file(GLOB sources CONFIGURE_DEPENDS vtk*.cxx Bridge/*.cxx)
 
 vtk_module_add_module(SubdivIGA::Filters HEADERS ${headers} SOURCES ${sources})

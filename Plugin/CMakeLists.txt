@@ -8,7 +8,8 @@ file(GLOB icons CONFIGURE_DEPENDS Icons/*.svg)
 set(xml_file "${CMAKE_CURRENT_BINARY_DIR}/SubdivIGA.xml")
 add_custom_command(
   OUTPUT "${xml_file}"
-  COMMAND Python3::Interpreter "${xml_dir}/expand.py" "${xml_file}" ${xml_sources}
+  COMMAND Python3::Interpreter "${xml_dir}/expand.py" "${xml_file}"
+    "${ParaView_VERSION_MAJOR}.${ParaView_VERSION_MINOR}" ${xml_sources}
   DEPENDS "${xml_dir}/expand.py" ${xml_sources} ${xml_fragments} ${icons}
   COMMENT "Expanding the server manager XML")
 
@@ -40,10 +41,12 @@ paraview_add_plugin(SubdivIGA
   DOCUMENTATION_DEPENDENCIES "${xml_file}"
   ${user_interface})
 
-if(SUBDIVIGA_USE_QT)
+if(TARGET SubdivIGA_doc)
   add_custom_command(TARGET SubdivIGA_doc POST_BUILD
     COMMAND "${CMAKE_COMMAND}" -P "${PROJECT_SOURCE_DIR}/cmake/RestoreAsterisks.cmake"
     WORKING_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/paraview_help")
+endif()
+if(SUBDIVIGA_USE_QT)
   target_include_directories(SubdivIGA PRIVATE Widgets)
   target_link_libraries(SubdivIGA PRIVATE ParaView::pqApplicationComponents ParaView::RemotingViews ${qt_x11})
   # Parsing the headers of Qt and ParaView is most of the compile time, and none of this code needs to be fast.

@@ -32,7 +32,10 @@
       <IntVectorProperty name="CompositeDataSetIndex" command="AddCompositeDataSetIndex"
                          clean_command="ResetCompositeDataSetIndices" repeat_command="1"
                          number_of_elements_per_command="1" number_of_elements="5" default_values="1 2 3 4 5"
-                         panel_visibility="never" override="1"/>
+                         panel_visibility="never" override="1" before="6.1"/>
+      <!-- Each block is a method, and has series of its own. -->
+      <IntVectorProperty name="ArraySelectionMode" command="SetArraySelectionMode" number_of_elements="1"
+                         default_values="1" panel_visibility="never" override="1" since="6.1"/>
       <IntVectorProperty name="UseIndexForXAxis" command="SetUseIndexForXAxis" number_of_elements="1"
                          default_values="0" panel_visibility="never" override="1"/>
       <StringVectorProperty name="XArrayName" command="SetXAxisSeriesName" number_of_elements="1"
@@ -52,11 +55,7 @@
                             default_values="L2Error (Catmull-Clark);1;H1Error (Catmull-Clark);0;L2Error (Lagrange 1);1;H1Error (Lagrange 1);0;L2Error (Lagrange 2);1;H1Error (Lagrange 2);0;L2Error (Lagrange 3);1;H1Error (Lagrange 3);0;L2Error (Bezier 3);1;H1Error (Bezier 3);0"
                             override="1">
         <ChartSeriesSelectionDomain name="array_list" hide_partial_arrays="0">
-          <RequiredProperties>
-            <Property name="Input" function="Input"/>
-            <Property name="AttributeType" function="FieldDataSelection"/>
-            <Property name="CompositeDataSetIndex" function="CompositeIndexSelection"/>
-          </RequiredProperties>
+          <Include fragment="ChartSeries"/>
         </ChartSeriesSelectionDomain>
         <Hints>
           <SeriesEditor/>
@@ -67,11 +66,7 @@
       <StringVectorProperty name="SeriesMarkerStyle" command="SetMarkerStyle" clean_command="ClearMarkerStyles"
                             repeat_command="1" element_types="2 0" number_of_elements_per_command="2" override="1">
         <ChartSeriesSelectionDomain name="array_list" default_mode="value" default_value="4" hide_partial_arrays="0">
-          <RequiredProperties>
-            <Property name="Input" function="Input"/>
-            <Property name="AttributeType" function="FieldDataSelection"/>
-            <Property name="CompositeDataSetIndex" function="CompositeIndexSelection"/>
-          </RequiredProperties>
+          <Include fragment="ChartSeries"/>
         </ChartSeriesSelectionDomain>
         <Documentation>The marker of each series.</Documentation>
       </StringVectorProperty>

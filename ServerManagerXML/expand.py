@@ -1,4 +1,4 @@
-"""Turns the XML files of this folder into plain server manager XML: expand.py OUTPUT FILE...
+"""Turns the XML files of this folder into plain server manager XML: expand.py OUTPUT PARAVIEW_VERSION FILE...
 
 These additions save the filters from repeating each other:
 
@@ -10,6 +10,8 @@ group="Output" on a property puts it in the PropertyGroup with that label.
 
 shown_if="A=1 and B!=''" on a property hides it otherwise. Terms are joined by either "and" or "or", and a choice is
 given by its name. A filter that lacks a property of the condition always shows the property.
+
+since="6.1" or before="6.1" on any element keeps it only for those versions of ParaView.
 
 A proxy that is in a menu gets the icon Plugin/Icons/NAME.svg, and a filter that has one is put in the toolbar.
 """
@@ -104,11 +106,24 @@ def expanded(source: Path) -> Element:
     return root
 
 
-def main(output: str, *sources: str) -> None:
+def numbers_of(version: str) -> list[int]:
+    return [int(number) for number in version.split(".")]
+
+
+def keep_for_version(parent: Element, version: list[int]) -> None:
+    for child in list(parent):
+        since, before = child.attrib.pop("since", "0"), child.attrib.pop("before", "")
+        if version < numbers_of(since) or (before and version >= numbers_of(before)):
+            parent.remove(child)
+        keep_for_version(child, version)
+
+
+def main(output: str, paraview_version: str, *sources: str) -> None:
     # One file, as the client builds its menus anew for each that it loads.
     root = Element("ServerManagerConfiguration")
     for source in sources:
         root.extend(expanded(Path(source)))
+    keep_for_version(root, numbers_of(paraview_version))
     # Tooltips and help take asterisks for emphasis, and drop them. Expressions accept the dot too.
     for documentation in root.iter("Documentation"):
         documentation.text = (documentation.text or "").replace("*", "\u00b7")

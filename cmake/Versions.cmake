@@ -9,7 +9,7 @@ macro(subdiviga_find_eigen)
   endif()
 endmacro()
 
-# Debian renames the Python modules of ParaView 5.13, whose CMake package then stops because it misses them.
+# Debian renames the Python modules of ParaView 5.13 and 6, whose CMake package then stops because it misses them.
 # The package skips a file whose targets exist already, and nothing links to these. Call this before finding ParaView.
 function(subdiviga_skip_renamed_python_modules)
   set(folder "${ParaView_DIR}")
@@ -19,7 +19,7 @@ function(subdiviga_skip_renamed_python_modules)
     list(POP_FRONT ParaView_CONSIDERED_CONFIGS config)
     get_filename_component(folder "${config}" DIRECTORY)
   endif()
-  if(NOT folder MATCHES "^(/usr)?/lib/[^/]+/cmake/paraview-5\\.13/?$")
+  if(NOT folder MATCHES "^(/usr)?/lib/[^/]+/cmake/paraview-(5\\.13|6\\.[0-9]+)/?$")
     return()
   endif()
   file(GLOB files "${folder}/ParaViewPython*-targets.cmake" "${folder}/vtk/VTKPython-targets.cmake")
@@ -48,3 +48,14 @@ macro(subdiviga_find_qt x11_target)
     set(${x11_target} Qt5::X11Extras)
   endif()
 endmacro()
+
+# ParaView 5.13 refuses to make a plugin's help under Qt 6, which has no xmlpatterns. But that of Qt 5 serves, so this
+# defines ParaView's functions for plugins again, without the refusal.
+function(subdiviga_allow_help_under_qt6)
+  find_program(qt_xmlpatterns_executable NAMES xmlpatterns-qt5 xmlpatterns)
+  if(qt_xmlpatterns_executable AND PARAVIEW_QT_MAJOR_VERSION EQUAL 6 AND ParaView_VERSION VERSION_LESS 6)
+    file(READ "${ParaView_DIR}/ParaViewPlugin.cmake" code)
+    string(REPLACE [[PARAVIEW_QT_MAJOR_VERSION VERSION_GREATER "5"]] FALSE code "${code}")
+    cmake_language(EVAL CODE "${code}")
+  endif()
+endfunction()

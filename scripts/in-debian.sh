@@ -41,11 +41,16 @@ fi
 # Only a file whose content differs gets a new time, so only what changed is rebuilt.
 rsync --recursive --links --perms --checksum --delete --exclude=/.git --exclude=/build --filter=':- .gitignore' ./ "$copy"
 
-# No mount or process outlives the namespaces.
+# No mount or process outlives the namespaces. Under chroot, the test of pvserver could make none of its own.
 # shellcheck disable=SC2016 # The inner shell expands these.
 exec unshare --mount --pid --kill-child bash -ec '
-  mount -t proc proc "$0/proc"
-  mount --rbind /dev "$0/dev"
-  mount --rbind /sys "$0/sys"
-  chroot "$0" env --ignore-environment --chdir=/SubdivIGA HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin "$@"
+  mount --bind "$0" "$0"
+  cd "$0"
+  mount -t proc proc proc
+  mount --rbind /dev dev
+  mount --rbind /sys sys
+  pivot_root . mnt
+  PATH=/usr/sbin:/usr/bin
+  umount --lazy /mnt
+  env --ignore-environment --chdir=/SubdivIGA HOME=/root LANG=C.UTF-8 PATH=$PATH "$@"
   exit' "$root" "$@"

@@ -21,7 +21,7 @@ def limit_figures(proxy, *names):
 
 sphere = pv.Sphere(ThetaResolution=12)
 sphere.UpdatePipeline()
-pieces = pv.ProcessIdScalars(Input=sphere)
+pieces = (pv.ProcessIds if hasattr(pv, "ProcessIds") else pv.ProcessIdScalars)(Input=sphere)
 pieces.UpdatePipeline()
 file = pv.WavefrontOBJReader(FileName=str(Path(__file__).parents[2] / "benchmarks/data/hemisphere.obj"))
 cap = pv.MarkRegion(Input=pv.Elevation(Input=sphere, LowPoint=[0, 0, 0], HighPoint=[0, 0, 1]),
@@ -29,7 +29,7 @@ cap = pv.MarkRegion(Input=pv.Elevation(Input=sphere, LowPoint=[0, 0, 0], HighPoi
 creased = pv.MarkCreases(Input=pv.CatmullClarkSubdivide(Input=pv.Cylinder(Resolution=8)), Angle=20)
 failed = pv.LaplaceBeltrami(Input=sphere, SourceTerm="sin(")
 Path(sys.argv[1]).write_text(json.dumps({
-    "pieces": pieces.PointData["ProcessId"].GetRange()[1] + 1,
+    "pieces": next(array for array in pieces.PointData if "ProcessId" in array.Name).GetRange()[1] + 1,
     "failed": figures(failed),
     "split": figures(pv.LaplaceBeltrami(Input=sphere), "Energy"),
     "on the root": figures(pv.LaplaceBeltrami(Input=file), "Energy"),
