@@ -50,7 +50,7 @@ void for_values(Tessellation& shown, Index point, const Visit& visit)
 } // namespace
 
 void match_borders(Tessellation& shown, int level, const Topology& topology, const std::vector<Index>& priority,
-                   const Partition& partition, const Team& team)
+                   const Partition& partition, const Communicator& communicator)
 {
   const auto beats = [&](Index corner, Index other) {
     const Index mine = priority.empty() ? 0 : priority[topology.face_of(corner)];
@@ -64,13 +64,13 @@ void match_borders(Tessellation& shown, int level, const Topology& topology, con
 
   // All ranks list the copies in the same order, so the values travel without names.
   const EdgePoints points(shown, level, topology);
-  std::vector<std::vector<double>> outgoing(team.size());
-  std::vector<std::vector<Index>> targets(team.size());
+  std::vector<std::vector<double>> outgoing(communicator.size());
+  std::vector<std::vector<Index>> targets(communicator.size());
   const auto rank_of = [&](Index corner) { return partition.rank_of_face[topology.face_of(corner)]; };
   const auto copy = [&](Index from, Index from_step, Index to, Index to_step) {
-    if (rank_of(from) == team.rank())
+    if (rank_of(from) == communicator.rank())
       for_values(shown, points.at(from, from_step), [&](double value) { outgoing[rank_of(to)].push_back(value); });
-    else if (rank_of(to) == team.rank())
+    else if (rank_of(to) == communicator.rank())
       targets[rank_of(from)].push_back(points.at(to, to_step));
   };
   for (Index corner = 0; corner < topology.corner_count(); ++corner) {
@@ -79,14 +79,15 @@ void match_borders(Tessellation& shown, int level, const Topology& topology, con
     Index best = corner;
     for (Index other = topology.across[corner]; other != corner; other = topology.across[other])
       best = beats(other, best) ? other : best;
-    if (rank_of(best) == rank_of(corner) || (rank_of(best) != team.rank() && rank_of(corner) != team.rank()))
+    if (rank_of(best) == rank_of(corner) ||
+        (rank_of(best) != communicator.rank() && rank_of(corner) != communicator.rank()))
       continue;
     for (Index step = 1; step < points.steps(); ++step)
       copy(best, topology.vertex[best] == topology.vertex[corner] ? step : points.steps() - step, corner, step);
   }
 
-  const std::vector<std::vector<double>> incoming = team.deliver(outgoing);
-  for (int rank = 0; rank < team.size(); ++rank) {
+  const std::vector<std::vector<double>> incoming = communicator.deliver(outgoing);
+  for (int rank = 0; rank < communicator.size(); ++rank) {
     std::size_t next = 0;
     for (const Index point : targets[rank])
       for_values(shown, point, [&](double& value) { value = incoming[rank].at(next++); });

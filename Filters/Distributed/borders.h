@@ -10,6 +10,6 @@ namespace subdiv::distributed {
 /// `shown` is this rank's faces of `topology`, subdivided `level` times. The face of the highest `priority` decides,
 /// and among those the first, as it does on one rank. Empty priorities are all equal.
 void match_borders(Tessellation& shown, int level, const Topology& topology, const std::vector<Index>& priority,
-                   const Partition& partition, const Team& team);
+                   const Partition& partition, const Communicator& communicator);
 
 } // namespace subdiv::distributed

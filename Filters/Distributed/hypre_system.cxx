@@ -6,6 +6,7 @@
 #include <_hypre_parcsr_mv.h>
 
 #include <numeric>
+#include <optional>
 
 namespace subdiv::distributed {
 namespace {
@@ -37,27 +38,27 @@ Eigen::Map<Vector> values_of(HYPRE_ParVector vector)
   return {hypre_VectorData(own), hypre_VectorSize(own)};
 }
 
-/// The rows that a rank owns, with the other ranks' parts added, and columns that count across the team.
+/// The rows that a rank owns, with the other ranks' parts added, and columns that count across the communicator.
 class OwnedRows
 {
 public:
-  OwnedRows(const Operator& part, const Overlap& overlap) : interior_(part.interior)
+  OwnedRows(const RunMatrix& interior, const Entries& boundary, const Halo& halo) : interior_(interior)
   {
-    std::vector<Index> all(part.size());
+    std::vector<Index> all(interior.size());
     std::iota(all.begin(), all.end(), 0);
-    const std::vector<std::int64_t> numbers = overlap.number(all);
+    const std::vector<std::int64_t> numbers = halo.number(all);
     numbers_.assign(numbers.begin(), numbers.end());
 
-    std::vector<std::vector<Term>> outgoing(overlap.team().size());
+    std::vector<std::vector<Term>> outgoing(halo.communicator().size());
     const auto send = [&](Index row, Index column, double value) {
-      outgoing[overlap.owner(row)].push_back({numbers_[row], numbers_[column], value});
+      outgoing[halo.owner(row)].push_back({numbers_[row], numbers_[column], value});
     };
-    for (const Index row : overlap.shared())
-      if (!overlap.owns(row))
+    for (const Index row : halo.shared())
+      if (!halo.owns(row))
         interior_.for_row(row, [&](Index column, double value) { send(row, column, value); });
-    for (const Entries::Entry& entry : part.boundary)
+    for (const Entries::Entry& entry : boundary)
       send(entry.row, entry.column, entry.value);
-    for (const std::vector<Term>& terms : overlap.team().deliver(outgoing))
+    for (const std::vector<Term>& terms : halo.communicator().deliver(outgoing))
       added_.insert(added_.end(), terms.begin(), terms.end());
     std::stable_sort(added_.begin(), added_.end(), [](const Term& a, const Term& b) { return a.row < b.row; });
   }
@@ -124,25 +125,25 @@ void HypreSystem::require_indices_fit(double dofs)
                           ". Lower Levels, or build with a hypre that has 64-bit indices."));
 }
 
-HypreSystem::HypreSystem(const Operator& part, const Overlap& overlap, Context& context)
-    : overlap_(overlap), size_(part.size())
+HypreSystem::HypreSystem(const RunMatrix& interior, const Entries& boundary, const Halo& halo, Context& context)
+    : halo_(halo), size_(interior.size())
 {
   [[maybe_unused]] static const HYPRE_Int started = HYPRE_Init();
   HYPRE_ClearAllErrors();
-  require_indices_fit(static_cast<double>(overlap.dof_count()));
+  require_indices_fit(static_cast<double>(halo.dof_count()));
   for (Index dof = 0; dof < size_; ++dof)
-    if (overlap.owns(dof))
+    if (halo.owns(dof))
       owned_.push_back(dof);
-  fill(part, context);
+  fill(interior, boundary, context);
 }
 
-void HypreSystem::fill(const Operator& part, Context& context)
+void HypreSystem::fill(const RunMatrix& interior, const Entries& boundary, Context& context)
 {
-  const Team& team = overlap_.team();
+  const Communicator& communicator = halo_.communicator();
   const Index count = size_of(owned_);
-  const auto first = static_cast<HYPRE_BigInt>(team.sum_before(count));
+  const auto first = static_cast<HYPRE_BigInt>(communicator.sum_before(count));
   const HYPRE_BigInt last = first + count - 1;
-  OwnedRows rows(part, overlap_);
+  OwnedRows rows(interior, boundary, halo_);
 
   // Told the exact lengths, hypre writes the rows in place, without a second copy.
   std::vector<HYPRE_Int> inside(count + 1), outside(count + 1);
@@ -157,12 +158,12 @@ void HypreSystem::fill(const Operator& part, Context& context)
   if (entries > std::numeric_limits<HYPRE_Int>::max())
     throw LimitError("One rank's part of the matrix has more entries than hypre can count. Use more ranks.");
   // hypre aborts if it runs out.
-  require_memory(team.sum_on_machine(12 * entries + 64.0 * count), "The distributed matrix",
+  require_memory(communicator.sum_on_machine(12 * entries + 64.0 * count), "The distributed matrix",
                  "Lower Levels, or use more machines.");
 
-  team.roll_call();
+  communicator.roll_call();
   HYPRE_IJMatrix matrix = nullptr;
-  HYPRE_IJMatrixCreate(team.communicator(), first, last, first, last, &matrix);
+  HYPRE_IJMatrixCreate(communicator.handle(), first, last, first, last, &matrix);
   matrix_.reset(matrix);
   HYPRE_IJMatrixSetObjectType(matrix, HYPRE_PARCSR);
   HYPRE_IJMatrixSetDiagOffdSizes(matrix, inside.data(), outside.data());
@@ -180,11 +181,11 @@ void HypreSystem::fill(const Operator& part, Context& context)
     context.poll();
   }
 
-  team.roll_call();
+  communicator.roll_call();
   HYPRE_IJMatrixAssemble(matrix);
   for (auto* handle : {&load_, &solution_}) {
     HYPRE_IJVector vector = nullptr;
-    HYPRE_IJVectorCreate(team.communicator(), first, last, &vector);
+    HYPRE_IJVectorCreate(communicator.handle(), first, last, &vector);
     handle->reset(vector);
     HYPRE_IJVectorSetObjectType(vector, HYPRE_PARCSR);
     HYPRE_IJVectorInitialize(vector);
@@ -201,9 +202,9 @@ void HypreSystem::spread(const double* owned, Vector& all) const
 }
 
 /// One run of conjugate gradients.
-struct HypreSystem::Iteration
+struct HypreSystem::Run
 {
-  explicit Iteration(const HypreSystem& of)
+  explicit Run(const HypreSystem& of)
       : system(of), matrix(object_of<HYPRE_ParCSRMatrix>(HYPRE_IJMatrixGetObject, of.matrix_.get())),
         load(object_of<HYPRE_ParVector>(HYPRE_IJVectorGetObject, of.load_.get())),
         solution(object_of<HYPRE_ParVector>(HYPRE_IJVectorGetObject, of.solution_.get()))
@@ -215,7 +216,7 @@ struct HypreSystem::Iteration
   /// No exception may pass through hypre. A result of 0 ends the iteration, on all ranks at once.
   static HYPRE_Int precondition(HYPRE_Solver data, HYPRE_ParCSRMatrix, HYPRE_ParVector from, HYPRE_ParVector to)
   {
-    auto& self = *reinterpret_cast<Iteration*>(data);
+    auto& self = *reinterpret_cast<Run*>(data);
     // hypre starts with the load itself, for the scale of a relative tolerance. Ours is absolute, so any will do.
     if (from == self.load) {
       values_of(to) = values_of(from);
@@ -223,10 +224,11 @@ struct HypreSystem::Iteration
     }
     try {
       if (!self.failure)
-        self.system.overlap_.team().together([&] {
+        self.system.halo_.communicator().together([&] {
           self.system.spread(values_of(from).data(), self.residual);
-          values_of(to) = self.preconditioner(self.residual)(self.system.owned_);
-          self.error = self.system.overlap_.team().sum(values_of(to).dot(values_of(from)));
+          self.preconditioner(self.residual, self.preconditioned);
+          values_of(to) = self.preconditioned(self.system.owned_);
+          self.error = self.system.halo_.communicator().sum(values_of(to).dot(values_of(from)));
         });
     } catch (...) {
       self.failure = std::current_exception();
@@ -239,17 +241,17 @@ struct HypreSystem::Iteration
   Convergence run(Vector& vector, HYPRE_PtrToParSolverFcn apply, HYPRE_PtrToParSolverFcn prepare, HYPRE_Solver data,
                   double tolerance, int most_iterations)
   {
-    const Team& team = system.overlap_.team();
-    system.overlap_.complete(vector);
+    const Communicator& communicator = system.halo_.communicator();
+    system.halo_.accumulate(vector);
     values_of(load) = vector(system.owned_);
     values_of(solution).setZero();
     // hypre returns at once if the load is 0, or is not finite.
     if (error)
-      error = team.sum(values_of(load).squaredNorm());
+      error = communicator.sum(values_of(load).squaredNorm());
 
-    team.roll_call();
+    communicator.roll_call();
     HYPRE_Solver solver = nullptr;
-    HYPRE_ParCSRPCGCreate(team.communicator(), &solver);
+    HYPRE_ParCSRPCGCreate(communicator.handle(), &solver);
     const SolverHandle handle(solver, HYPRE_ParCSRPCGDestroy);
     HYPRE_ParCSRPCGSetTol(solver, 0);
     HYPRE_ParCSRPCGSetAbsoluteTol(solver, tolerance);
@@ -266,28 +268,27 @@ struct HypreSystem::Iteration
       std::rethrow_exception(failure);
 
     system.spread(values_of(solution).data(), vector);
-    system.overlap_.complete(vector);
+    system.halo_.accumulate(vector);
     return {static_cast<int>(iterations), error ? std::sqrt(std::abs(*error)) : converged != 0 ? tolerance : HUGE_VAL};
   }
 
   const HypreSystem& system;
   HYPRE_ParCSRMatrix matrix;
   HYPRE_ParVector load, solution;
-  Preconditioner preconditioner;
-  Vector residual;
+  LinearMap preconditioner;
+  Vector residual, preconditioned;
   /// The square of the last estimate by our own preconditioner.
   std::optional<double> error;
   std::exception_ptr failure;
 };
 
-Convergence HypreSystem::solve(Vector& vector, const Preconditioner& preconditioner, double tolerance,
-                               int most_iterations)
+Convergence HypreSystem::solve(Vector& vector, const LinearMap& preconditioner, double tolerance, int most_iterations)
 {
-  Iteration iteration(*this);
+  Run iteration(*this);
   iteration.preconditioner = preconditioner;
   iteration.error = 0;
-  return iteration.run(vector, Iteration::precondition, Iteration::set_up, reinterpret_cast<HYPRE_Solver>(&iteration),
-                       tolerance, most_iterations);
+  return iteration.run(vector, Run::precondition, Run::set_up, reinterpret_cast<HYPRE_Solver>(&iteration), tolerance,
+                       most_iterations);
 }
 
 Convergence HypreSystem::solve_algebraically(Vector& vector, double tolerance, int most_iterations)
@@ -297,8 +298,7 @@ Convergence HypreSystem::solve_algebraically(Vector& vector, double tolerance, i
   const SolverHandle handle(multigrid, HYPRE_BoomerAMGDestroy);
   HYPRE_BoomerAMGSetTol(multigrid, 0);
   HYPRE_BoomerAMGSetMaxIter(multigrid, 1);
-  return Iteration(*this).run(vector, HYPRE_BoomerAMGSolve, HYPRE_BoomerAMGSetup, multigrid, tolerance,
-                              most_iterations);
+  return Run(*this).run(vector, HYPRE_BoomerAMGSolve, HYPRE_BoomerAMGSetup, multigrid, tolerance, most_iterations);
 }
 
 } // namespace subdiv::distributed

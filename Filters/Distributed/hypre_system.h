@@ -1,7 +1,8 @@
 #pragma once
 
-#include "Distributed/overlap.h"
-#include "algebra/linear_solver.h"
+#include "Distributed/halo.h"
+#include "algebra/krylov.h"
+#include "algebra/operator.h"
 
 struct hypre_IJMatrix_struct;
 struct hypre_IJVector_struct;
@@ -12,18 +13,15 @@ namespace subdiv::distributed {
 class HypreSystem
 {
 public:
-  /// Gives the approximate solution for this rank's part of a load.
-  using Preconditioner = std::function<const Vector&(const Vector& load)>;
-
   /// Throws LimitError if hypre's indices cannot count that far.
   static void require_indices_fit(double dofs);
 
-  /// Keeps a reference to `overlap`.
-  HypreSystem(const Operator& part, const Overlap& overlap, Context& context);
+  /// Keeps a reference to `halo`.
+  HypreSystem(const RunMatrix& interior, const Entries& boundary, const Halo& halo, Context& context);
 
   /// Iterates from 0 until the estimated error in the energy norm, which is returned as the residual, is below
   /// `tolerance`. `vector` is this rank's part of the load, and becomes the solution.
-  Convergence solve(Vector& vector, const Preconditioner& preconditioner, double tolerance, int most_iterations);
+  Convergence solve(Vector& vector, const LinearMap& preconditioner, double tolerance, int most_iterations);
   /// The same, preconditioned by hypre's algebraic multigrid, which benchmarks compare with.
   Convergence solve_algebraically(Vector& vector, double tolerance, int most_iterations);
 
@@ -33,13 +31,13 @@ private:
     void operator()(hypre_IJMatrix_struct* matrix) const;
     void operator()(hypre_IJVector_struct* vector) const;
   };
-  struct Iteration;
+  struct Run;
 
-  void fill(const Operator& part, Context& context);
+  void fill(const RunMatrix& interior, const Entries& boundary, Context& context);
   /// From the values of the owned DOFs to those of all, with 0 for the others.
   void spread(const double* owned, Vector& all) const;
 
-  const Overlap& overlap_;
+  const Halo& halo_;
   Index size_;
   std::vector<Index> owned_;
   std::unique_ptr<hypre_IJMatrix_struct, Destroy> matrix_;

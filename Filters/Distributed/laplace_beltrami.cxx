@@ -1,6 +1,6 @@
 #include "Distributed/laplace_beltrami.h"
 
-#include "Distributed/team_sharing.h"
+#include "Distributed/rank_subdomain.h"
 #include "base/stopwatch.h"
 #include "equations/laplace_beltrami.h"
 #include "equations/weak_form.h"
@@ -26,27 +26,28 @@ void require_distributable(const Model& model, const Discretisation& discretisat
 } // namespace
 
 std::optional<Solution> solve(const ControlMesh& mesh, const Problem& problem, const Discretisation& discretisation,
-                              const std::shared_ptr<Team>& team, Context& context)
+                              const std::shared_ptr<Communicator>& communicator, Context& context)
 {
   check(discretisation);
   Stopwatch watch;
   context.stage("Refining", 0, 0.1);
   const auto model = std::make_shared<Model>(mesh, problem, context);
   require_distributable(*model, discretisation);
-  Partition faces = partition(model->topology, mesh.points, model->domain, *team);
+  Partition faces = partition(model->topology, mesh.points, model->domain, *communicator);
   if (faces.own.faces.empty())
     return {};
-  const auto sharing = std::make_shared<const TeamSharing>(*model, discretisation, std::move(faces), team, context);
-  model->sharing = sharing;
+  const auto subdomain =
+      std::make_shared<const RankSubdomain>(*model, discretisation, std::move(faces), communicator, context);
+  model->subdomain = subdomain;
   const double refinement_seconds = watch.lap();
 
-  Solution solution = solve_in(model, sharing->space(), discretisation, context);
-  solution.dofs = sharing->overlap().dof_count();
-  solution.elements = std::llround(team->sum(static_cast<double>(solution.elements)));
+  Solution solution = solve_in(model, subdomain->space(), discretisation, context);
+  solution.dofs = subdomain->halo().dof_count();
+  solution.elements = std::llround(communicator->sum(static_cast<double>(solution.elements)));
   solution.setup_seconds += refinement_seconds;
   for (double* seconds : {&solution.setup_seconds, &solution.assembly_seconds, &solution.solve_seconds})
-    *seconds = team->max(*seconds);
-  context.note(text("Distributed the solve over ", counted(team->size(), "rank"), "."));
+    *seconds = communicator->max(*seconds);
+  context.note(text("Distributed the solve over ", counted(communicator->size(), "rank"), "."));
   return solution;
 }
 

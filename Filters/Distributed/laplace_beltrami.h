@@ -9,10 +9,10 @@ namespace subdiv::distributed {
 /// This rank's part of subdiv::solve(). All arguments are the same on all ranks.
 ///
 /// The solution's figures are those of the whole problem. So is what integrate() makes of it, while display() gives
-/// this rank's piece. Both exchange, and so belong inside `team`'s together(), as this call does.
-/// Ranks for which there is no face are sent away from `team`, and get nothing.
+/// this rank's piece. Both exchange, and so belong inside `communicator`'s together(), as this call does.
+/// Ranks for which there is no face are sent away from `communicator`, and get nothing.
 /// Throws NotDistributable too, as it does under Solver::automatic if the problem is small.
 std::optional<Solution> solve(const ControlMesh& mesh, const Problem& problem, const Discretisation& discretisation,
-                              const std::shared_ptr<Team>& team, Context& context);
+                              const std::shared_ptr<Communicator>& communicator, Context& context);
 
 } // namespace subdiv::distributed

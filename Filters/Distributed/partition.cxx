@@ -95,29 +95,30 @@ int deal(const Topology& topology, const Points& points, const std::vector<Index
 
 } // namespace
 
-Partition partition(const Topology& topology, const Points& points, const std::vector<char>& domain, Team& team)
+Partition partition(const Topology& topology, const Points& points, const std::vector<char>& domain,
+                    Communicator& communicator)
 {
   Partition result;
   std::vector<int>& ranks = result.rank_of_face;
-  if (team.rank() == 0) {
+  if (communicator.rank() == 0) {
     std::vector<Index> solved, only_shown;
     for (Index face = 0; face < topology.face_count(); ++face)
       (domain.empty() || domain[face] ? solved : only_shown).push_back(face);
     ranks.resize(topology.face_count());
-    deal(topology, points, only_shown, deal(topology, points, solved, team.size(), ranks), ranks);
+    deal(topology, points, only_shown, deal(topology, points, solved, communicator.size(), ranks), ranks);
   }
-  team.broadcast(ranks);
-  if (!team.keep_first(*std::max_element(ranks.begin(), ranks.end()) + 1))
+  communicator.broadcast(ranks);
+  if (!communicator.keep_first(*std::max_element(ranks.begin(), ranks.end()) + 1))
     return result;
 
   double corners = 0;
   for (Index face = 0; face < topology.face_count(); ++face)
-    if (ranks[face] == team.rank()) {
+    if (ranks[face] == communicator.rank()) {
       result.own.faces.push_back(face);
       corners += topology.sides(face);
     }
   const double fraction = corners / topology.corner_count();
-  result.own.share = {fraction, team.sum_on_machine(fraction)};
+  result.own.share = {fraction, communicator.sum_on_machine(fraction)};
   return result;
 }
 

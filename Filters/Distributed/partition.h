@@ -1,8 +1,8 @@
 #pragma once
 
-#include "Distributed/team.h"
+#include "Distributed/communicator.h"
 #include "mesh/topology.h"
-#include "surface/portion.h"
+#include "surface/owned_faces.h"
 
 namespace subdiv::distributed {
 
@@ -11,11 +11,12 @@ struct Partition
 {
   std::vector<int> rank_of_face;
   /// Has no faces on a rank that was sent away.
-  Portion own;
+  OwnedFaces own;
 };
 
 /// Cuts a mesh into compact portions of equal work, by METIS. `domain` marks the faces that are solved on; empty
-/// means all. Every rank that stays in `team` gets some of them; the others are sent away.
-Partition partition(const Topology& topology, const Points& points, const std::vector<char>& domain, Team& team);
+/// means all. Every rank that stays in `communicator` gets some of them; the others are sent away.
+Partition partition(const Topology& topology, const Points& points, const std::vector<char>& domain,
+                    Communicator& communicator);
 
 } // namespace subdiv::distributed

@@ -2,8 +2,9 @@
 //   mpiexec -n RANKS preconditioners MESH.obj LEVELS
 // Both start from 0, on the same matrix of -div grad u + u, and stop at the same estimate of the error.
 
-#include "Distributed/team_sharing.h"
-#include "Distributed/team_solver.h"
+#include "Distributed/hypre_system.h"
+#include "Distributed/rank_subdomain.h"
+#include "algebra/linear_solver.h"
 #include "base/stopwatch.h"
 #include "equations/weak_form.h"
 #include "io/obj.h"
@@ -17,33 +18,38 @@ namespace {
 using namespace subdiv;
 using namespace subdiv::distributed;
 
-void compare(const std::string& path, int levels, const std::shared_ptr<Team>& team)
+void compare(const std::string& path, int levels, const std::shared_ptr<Communicator>& communicator)
 {
   Context context;
   const Model model(repair(read_obj(path, context).mesh, true, context),
                     {"x + 2*y + 3*z", "1", "1", {}, {}, {}, {}, ""}, context);
   const Discretisation discretisation{levels};
-  const Partition faces = partition(model.topology, model.mesh.points, model.domain, *team);
+  const Partition faces = partition(model.topology, model.mesh.points, model.domain, *communicator);
   if (faces.own.faces.empty())
     return;
-  const TeamSharing sharing(model, discretisation, faces, team, context);
-  const Space& space = *sharing.space();
+  const RankSubdomain subdomain(model, discretisation, faces, communicator, context);
+  const Space& space = *subdomain.space();
   const Equations equations = assemble_equations(model, space, sparsity_of(space, context), discretisation, 0, context);
-  HypreSystem system(equations.matrix, sharing.overlap(), context);
+  HypreSystem system(equations.matrix.interior, equations.matrix.boundary, subdomain.halo(), context);
 
   Stopwatch watch;
   Vector solution = equations.load;
   const auto report = [&](const char* name, Convergence state) {
-    const double seconds = team->max(watch.lap()), energy = team->sum(solution.dot(equations.load));
-    if (team->leads())
-      std::cout << name << ": " << sharing.overlap().dof_count() << " DOFs, " << state.iterations << " iterations, "
+    const double seconds = communicator->max(watch.lap()), energy = communicator->sum(solution.dot(equations.load));
+    if (communicator->leads())
+      std::cout << name << ": " << subdomain.halo().dof_count() << " DOFs, " << state.iterations << " iterations, "
                 << seconds << " s with its set-up, energy " << energy << "\n";
     solution = equations.load;
   };
   constexpr int most_iterations = 1000;
-  VCycle cycle(equations.matrix, *space.splines(), sharing.overlap(), faces.rank_of_face, context);
-  const auto precondition = [&](const Vector& load) -> const Vector& { return cycle.solve(load, false, context); };
-  const double tolerance = LinearSolver::tolerance * std::sqrt(team->sum(precondition(solution).dot(solution)));
+  const Multigrid cycle(equations.matrix.interior, equations.matrix.boundary, subdomain.levels(space), true, context);
+  const LinearMap precondition = [&](const Vector& load, Vector& result) {
+    result.resize(load.size());
+    cycle.solve(load, result, false, context);
+  };
+  Vector guess;
+  precondition(solution, guess);
+  const double tolerance = SolverOptions().tolerance * std::sqrt(communicator->sum(guess.dot(solution)));
   report("Subdivision hierarchy", system.solve(solution, precondition, tolerance, most_iterations));
   report("BoomerAMG", system.solve_algebraically(solution, tolerance, most_iterations));
 }
@@ -58,9 +64,9 @@ int main(int count, char** arguments)
   }
   MPI_Init(&count, &arguments);
   int status = 0;
-  const auto team = std::make_shared<Team>(MPI_COMM_WORLD);
+  const auto communicator = std::make_shared<Communicator>(MPI_COMM_WORLD);
   try {
-    team->together([&] { compare(arguments[1], std::stoi(arguments[2]), team); });
+    communicator->together([&] { compare(arguments[1], std::stoi(arguments[2]), communicator); });
   } catch (const std::exception& error) {
     std::cerr << error.what() << "\n";
     status = 1;

@@ -1,5 +1,5 @@
+#include "algebra/block_matrix.h"
 #include "algebra/cholesky.h"
-#include "algebra/operator.h"
 #include "forms/assemble.h"
 #include "forms/integrate.h"
 #include "forms/projection.h"
@@ -65,7 +65,7 @@ TEST_P(HierarchicalBasis, IsLinearlyIndependent)
   const Vector diagonal = Vector::NullaryExpr(
       mass.size(), [&](Eigen::Index row) { return mass.interior.diagonal(static_cast<Index>(row)); });
   // Inverse iteration finds the least eigenvalue of the mass matrix, scaled to a unit diagonal.
-  const Cholesky factor(mass.raised(0, context), context);
+  const Cholesky factor(as_blocks(mass).rows(context), context);
   Vector mode = Vector::Random(mass.size());
   double gain = 0;
   for (int step = 0; step < 8; ++step) {

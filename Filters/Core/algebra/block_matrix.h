@@ -18,6 +18,28 @@ struct BlockMatrix
   Index size() const { return fields * field_size; }
   Operator& block(int row, int column) { return blocks[row * fields + column]; }
   const Operator& block(int row, int column) const { return blocks[row * fields + column]; }
+
+  /// result = this * vector
+  void apply(const Vector& vector, Vector& result, Context& context) const;
+  /// The same, by the interiors alone.
+  void apply_interior(const Vector& vector, Vector& result, Context& context) const;
+  /// result += factor * the boundary entries * vector
+  void add_boundary_product(const Vector& vector, double factor, Vector& result) const;
+  bool has_boundary() const;
+  /// That of the interiors, or of the boundary entries in a block that has no others.
+  Vector diagonal() const;
+
+  void scale(double factor);
+  /// this += factor * other, which has the same fields and pattern.
+  void add(const BlockMatrix& other, double factor = 1);
+  /// The entries' rows and columns count through all fields.
+  void add(const Entries& entries);
+
+  /// All entries, or the lower triangle, with ascending columns. `added` is empty, or goes on the diagonal.
+  SparseRows rows(Context& context, bool lower_only = false, const Vector& added = {}) const;
 };
+
+/// A system of one field. The matrix must have an interior.
+BlockMatrix as_blocks(Operator matrix);
 
 } // namespace subdiv

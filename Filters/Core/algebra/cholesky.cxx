@@ -1,6 +1,5 @@
 #include "algebra/cholesky.h"
 
-#include "algebra/background.h"
 #include "base/memory.h"
 
 #include <cholmod.h>
@@ -59,9 +58,14 @@ struct Cholesky::Factor
 
   void factorise()
   {
-    lower = cholmod_l_analyze(matrix, &common);
-    check();
-    require_memory(16 * common.lnz, "The direct solver", "Lower Levels, or set Solver to Multigrid.");
+    if (lower == nullptr) {
+      lower = cholmod_l_analyze(matrix, &common);
+      check();
+      // The factor, the largest update, and a permuted copy of the matrix.
+      const double entries = lower->is_super ? static_cast<double>(lower->xsize + lower->maxcsize) : 2 * common.lnz;
+      require_memory(8 * entries + 16.0 * static_cast<double>(matrix->nzmax), "The direct solver",
+                     "Lower Levels, or set Solver to Multigrid.");
+    }
     cholmod_l_factorize(matrix, lower, &common);
     check();
     cholmod_l_free_sparse(&matrix, &common);
@@ -73,10 +77,16 @@ struct Cholesky::Factor
   cholmod_dense *solution = nullptr, *work = nullptr, *more_work = nullptr;
 };
 
-Cholesky::Cholesky(const SparseRows& matrix, Context& context) : factor_(std::make_shared<Factor>())
+void Cholesky::refactorise(SparseRows matrix, Context& context)
 {
-  factor_->load(matrix, context);
-  factorise_in_background(matrix.size(), context, [factor = factor_] { factor->factorise(); });
+  // A factorisation that fails, or runs on after a cancel, must not be used again.
+  std::shared_ptr<Factor> factor = std::move(factor_);
+  if (!repeats_pattern(matrix) || !factor)
+    factor = std::make_shared<Factor>();
+  const Index size = matrix.size();
+  factor->load(std::exchange(matrix, {}), context);
+  in_background(size, context, [factor] { factor->factorise(); });
+  factor_ = std::move(factor);
 }
 
 void Cholesky::solve(Vector& vector) const

@@ -1,6 +1,6 @@
 #include "algebra/eigenpairs.h"
 
-#include "base/errors.h"
+#include "algebra/failures.h"
 
 #include <vector>
 
@@ -32,8 +32,8 @@ Eigenpairs dense_eigenpairs(Columns matrix, Columns metric)
     dsygvd_(&kind, "V", "L", &size, matrix.data(), &size, metric.data(), &size, values.data(), work.data(), &work_size,
             integers.data(), &integer_count, &status, 1, 1);
   if (status != 0 || !values.allFinite())
-    throw SolverError("The highest modes cannot be told apart to working precision. Ask for fewer, or look for faces "
-                      "of almost no area.");
+    throw NotConverged("The highest modes cannot be told apart to working precision. Ask for fewer, or look for faces "
+                       "of almost no area.");
   return {std::move(values), std::move(matrix)};
 }
 

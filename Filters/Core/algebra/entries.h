@@ -37,9 +37,10 @@ public:
       visit(entry->column, entry->value);
   }
 
-private:
+  /// The first entry in `row` or after it.
   std::vector<Entry>::const_iterator first_of(Index row) const;
 
+private:
   std::vector<Entry> entries_;
 };
 

@@ -1,6 +1,6 @@
 #include "algebra/lanczos.h"
 
-#include "base/errors.h"
+#include "algebra/failures.h"
 #include "base/memory.h"
 
 #include <Spectra/SymEigsSolver.h>
@@ -53,7 +53,7 @@ Eigenpairs all_eigenpairs(const DeflatedMap& map, Context& context)
     context.progress(0.5 * column / map.rows());
   }
   // The known directions go below 0, where they cannot mix with the map's own null vectors.
-  matrix -= combinations(matrix.trace() * map.found, map.found.transpose());
+  matrix -= combinations(matrix.norm() * map.found, map.found.transpose());
   return dense_eigenpairs(std::move(matrix));
 }
 
@@ -80,7 +80,7 @@ void find_more(DeflatedMap& map, Index count, std::minstd_rand& random, std::vec
     vector.normalize();
     const Vector image = map(vector);
     const double value = vector.dot(image);
-    if (!((image - value * vector).norm() < 1e-8 * value + 1e-14))
+    if (!((image - value * vector).norm() < 1e-8 * std::abs(value) + 1e-14))
       continue;
     map.found.conservativeResize(Eigen::NoChange, map.found.cols() + 1);
     map.found.rightCols(1) = vector;
@@ -102,8 +102,8 @@ Eigenpairs enough_eigenpairs(DeflatedMap& map, Index count, Context& context)
     context.progress(0.8);
     if (size_of(values) == before) {
       if (++failures == 4)
-        throw SolverError("The eigenvalues did not converge. Look for faces of almost no area, or change "
-                          "NumberOfModes.");
+        throw NotConverged("The eigenvalues did not converge. Look for faces of almost no area, or change "
+                           "NumberOfModes.");
       wanted = std::min(2 * wanted, count);
       continue;
     }

@@ -1,157 +1,287 @@
 #include "algebra/linear_solver.h"
 
+#include <random>
+
 namespace subdiv {
 namespace {
 
 /// Makes a semi-definite matrix safe to factorise. The iteration around the factor takes it out again.
 constexpr double raise_if_dependent = 1e-10;
-constexpr int most_iterations = 100;
+/// Below this, LU factors are as quick as GMRES, and surer.
+constexpr Index fewest_for_gmres = 10000;
 
-constexpr Index values_per_range = 65536;
-
-double dot(const Vector& left, const Vector& right, Context& context)
+/// The energy norm of a solution without its offset, given the product of the interior with it. The boundary's share
+/// says nothing of the solution's size, as it may be a penalty's. A constant gets a ten-thousandth of its own size.
+double variation_of(const Vector& solution, const Vector& product, const BlockMatrix& matrix, const Vector& scales,
+                    const Distribution& distribution, Context& context)
 {
-  Vector parts = Vector::Zero(left.size() / values_per_range + 1);
-  context.for_ranges(size_of(left), values_per_range, [&](Index begin, Index end, int) {
-    parts[begin / values_per_range] = left.segment(begin, end - begin).dot(right.segment(begin, end - begin));
-  });
-  return parts.sum();
+  Eigen::Array4d sums(solution.sum(), dot(solution, solution, context), size_of(solution),
+                      scales.dot(solution.cwiseAbs2()));
+  distribution.sum(sums.data(), 4);
+  const double mean = sums[0] / sums[2];
+  double energy = 0;
+  if (matrix.fields == 1 && mean * sums[0] > 0.9 * sums[1]) {
+    const Vector centred = solution.array() - mean;
+    Vector centred_product;
+    matrix.apply_interior(centred, centred_product, context);
+    energy = dot(centred, centred_product, context);
+  } else {
+    energy = dot(solution, product, context);
+  }
+  return std::sqrt(std::abs(distribution.total(energy)) + 1e-8 * sums[3] / sums[2]);
 }
 
-/// target = keep * target + factor * other
-void combine(double keep, Vector& target, double factor, const Vector& other, Context& context)
+/// The energy norm of the error that rounding in the matrix may cause, which no iteration sees: the response to a load
+/// of that size. It is 0 if the whole load could not move the weakest unknown by `negligible`.
+double rounding_error(const Vector& solution, const BlockMatrix& matrix, const Vector& scales, double negligible,
+                      const Iteration& iteration)
 {
-  context.for_ranges(size_of(target), values_per_range, [&](Index begin, Index end, int) {
-    target.segment(begin, end - begin) =
-        keep * target.segment(begin, end - begin) + factor * other.segment(begin, end - begin);
-  });
+  constexpr double unit = std::numeric_limits<double>::epsilon() / 2;
+  const Index size = matrix.field_size;
+  const auto for_boundary = [&](const auto& visit) {
+    for (Index block = 0; block < size_of(matrix.blocks); ++block)
+      for (const auto& [row, column, value] : matrix.blocks[block].boundary)
+        visit(block / matrix.fields * size + row, unit * value * solution[block % matrix.fields * size + column]);
+  };
+  double squares = 0;
+  for_boundary([&](Index, double force) { squares += force * force; });
+  const double whole = iteration.distribution.total(unit * scales.dot(solution.cwiseAbs()) + std::sqrt(squares));
+  const double weakest = -iteration.distribution.largest(-scales.minCoeff());
+  if (matrix.fields == 1 && whole < negligible * std::sqrt(weakest))
+    return 0;
+
+  // Rows that are alike round alike, so the interior's errors have a bias.
+  std::minstd_rand random;
+  const auto sign = [&] { return random() > std::minstd_rand::max() / 2 ? 1.0 : -1.0; };
+  Vector load(solution.size()), response;
+  for (Index row = 0; row < size_of(load); ++row)
+    load[row] = unit * scales[row] * solution[row] * (sign() + 0.25);
+  for_boundary([&](Index row, double force) { load[row] += sign() * force; });
+  iteration.inverse(load, response);
+  return std::sqrt(std::abs(iteration.distribution.total(load.dot(response))));
 }
 
 } // namespace
 
-LinearSolver::LinearSolver(const Operator& matrix, const Space& space, Solver choice, bool definite, Context& context)
-    : matrix_(matrix), space_(space), choice_(choice), typical_diagonal_(matrix.typical_diagonal())
+LinearSolver::LinearSolver(BlockMatrix matrix, SolverOptions options, Context& context) : options_(std::move(options))
 {
-  const bool has_levels = space.splines() != nullptr && Multigrid::suits(*space.splines());
-  if (choice == Solver::multigrid && !(definite && has_levels))
-    context.note(definite ? "Solved directly: the problem is too small for multigrid, or has no coarser level."
-                          : "Solved directly: multigrid cannot treat a negative Reaction.");
-  if (!definite) {
-    lu_.emplace(matrix.raised(space.may_be_dependent() ? raise_if_dependent : 0, context), context);
-  } else if (choice == Solver::direct || !has_levels) {
-    factorise(context);
-  } else {
-    try {
-      multigrid_.emplace(matrix, *space.splines(), context);
-    } catch (const NotDefinite&) {
-      give_up_multigrid(context);
-    }
+  if (const NullSpace& space = options_.null_space; space.parts > 0) {
+    onto_weights_.emplace(space, space.basis, space.weights, *options_.levels);
+    onto_basis_.emplace(space, space.weights, space.basis, *options_.levels);
   }
+  update(std::move(matrix), context);
+}
+
+LinearSolver::LinearSolver(Operator matrix, SolverOptions options, Context& context)
+    : LinearSolver(as_blocks(std::move(matrix)), std::move(options), context)
+{
+}
+
+void LinearSolver::update(BlockMatrix matrix, Context& context)
+{
+  cycles_.clear();
+  engine_ = nullptr;
+  responses_.resize(0, 0);
+  matrix_ = std::move(matrix);
+  scales_ = matrix_.diagonal().cwiseAbs();
+  if (!scales_.allFinite())
+    throw SolverError("The matrix overflows. Scale the coefficients down.");
+  pins_.clear();
+  if (onto_basis_)
+    pinned_ = pinned_unknowns(options_.null_space, scales_, *options_.levels);
+  for (Index row = 0; row < pinned_.rows(); ++row)
+    if (pinned_.row(row).any())
+      pins_.push_back(row);
+
+  if (!wants_multigrid(context))
+    return factorise(context);
+  try {
+    for (int field = 0; field < matrix_.fields; ++field) {
+      std::vector<Entries::Entry> pins;
+      for (const Index row : pins_)
+        if (row / matrix_.field_size == field)
+          pins.push_back({row % matrix_.field_size, row % matrix_.field_size, scales_[row]});
+      const Operator& block = matrix_.block(field, field);
+      Entries boundary(std::move(pins));
+      boundary.add(block.boundary);
+      cycles_.emplace_back(block.interior, boundary, options_.levels, is_definite(), context);
+      if (matrix_.fields == 1 && is_definite())
+        engine_ = options_.levels->engine(block.interior, boundary, context);
+    }
+  } catch (const SingularMatrix&) {
+    give_up_multigrid(context);
+  }
+}
+
+bool LinearSolver::wants_multigrid(Context& context) const
+{
+  const GridLevel& level = *options_.levels;
+  bool possible = options_.kind != MatrixKind::symmetric && !multigrid_failed_;
+  for (int field = 0; field < matrix_.fields; ++field)
+    possible = possible && matrix_.block(field, field).interior.pattern;
+  if (level.ranks() > 1)
+    return possible;
+  const bool suits = Multigrid::suits(level, matrix_.field_size);
+  if (options_.choice == Solver::multigrid && !(possible && suits))
+    context.note(possible ? "Solved directly: the problem is too small for multigrid, or has no coarser level."
+                          : "Solved directly: multigrid cannot treat an indefinite system.");
+  if (!possible || !suits || options_.choice == Solver::direct)
+    return false;
+  return options_.choice == Solver::multigrid ||
+         (is_definite() ? matrix_.fields == 1 : matrix_.size() >= fewest_for_gmres);
 }
 
 void LinearSolver::factorise(Context& context)
 {
-  if (!space_.may_be_dependent()) {
+  if (options_.levels->ranks() > 1)
+    throw NotDistributable("the system needs the direct solver");
+  const auto attempt = [&](double raise) {
+    Vector added = raise * scales_;
+    added(pins_) = scales_(pins_);
+    SparseRows rows = matrix_.rows(context, is_definite(), added);
+    if (factor_)
+      factor_->refactorise(std::move(rows), context);
+    else
+      factor_ = factors_of(std::move(rows), is_definite(), context);
+  };
+  if (!options_.levels->may_be_dependent()) {
     try {
-      cholesky_.emplace(matrix_.raised(0, context), context);
-      return;
+      return attempt(0);
     } catch (const NotDefinite&) {
       // Functions that reach only a little way into a trimmed domain can be dependent on any level.
     }
   }
-  cholesky_.emplace(matrix_.raised(raise_if_dependent, context), context);
+  attempt(raise_if_dependent);
 }
 
 void LinearSolver::give_up_multigrid(Context& context)
 {
-  if (choice_ == Solver::multigrid)
-    throw SolverError("Multigrid did not converge. Set Solver to Automatic or Direct.");
+  if (options_.levels->ranks() > 1)
+    throw NotDistributable("the distributed solver did not converge");
+  if (options_.choice == Solver::multigrid)
+    throw NotConverged("Multigrid did not converge. Set Solver to Automatic or Direct.");
   context.note("Multigrid did not converge, so the system was solved directly.");
-  multigrid_.reset();
+  multigrid_failed_ = true;
+  cycles_.clear();
+  engine_ = nullptr;
   factorise(context);
 }
 
 Convergence LinearSolver::solve(const Vector& load, Vector& solution, Context& context)
 {
+  if (!onto_basis_)
+    return solve_pinned(load, solution, context);
+  removed_ = onto_weights_->coefficients(load);
+  Vector balanced = load;
+  onto_weights_->add(-removed_, balanced);
+  // A load that is all imbalance leaves only rounding, which dependent functions could not balance.
+  balanced = (balanced.array().abs() <= 1e-12 * load.array().abs() && load.array().isFinite()).select(0, balanced);
+  const Convergence state = solve_pinned(balanced, solution, context);
+  if (options_.kind == MatrixKind::general)
+    removed_ += release_pins(solution, context);
+
+  Matrix shifts = -onto_basis_->coefficients(solution);
+  for (Index part = 0; part < size_of(options_.null_space.nearly_null); ++part)
+    if (options_.null_space.nearly_null[part]) {
+      if (options_.kind == MatrixKind::general)
+        shifts.row(part).setZero();
+      shifts.row(part) += removed_.row(part);
+      removed_.row(part).setZero();
+    }
+  onto_basis_->add(shifts, solution);
+  return state;
+}
+
+Matrix LinearSolver::release_pins(Vector& solution, Context& context)
+{
+  const NullSpace& space = options_.null_space;
+  if (responses_.size() == 0) {
+    Columns responses(space.weights.rows(), space.weights.cols());
+    for (Index column = 0; column < responses.cols(); ++column) {
+      Vector load = space.weights.col(column), response;
+      for (Index row = 0; row < size_of(load); ++row)
+        load[row] = space.part_of[row] == no_index ? 0 : load[row];
+      solve_pinned(load, response, context);
+      responses.col(column) = response;
+    }
+    responses_ = std::move(responses);
+  }
+  const PartProjection onto_responses(space, pinned_, responses_, *options_.levels);
+  Matrix imbalance = onto_responses.coefficients(solution);
+  onto_responses.add(-imbalance, solution);
+  return imbalance;
+}
+
+Convergence LinearSolver::solve_pinned(const Vector& load, Vector& solution, Context& context)
+{
   if (!load.allFinite())
-    throw SolverError("The right-hand side overflows. Scale the source and the boundary values down.");
-  if (load.isZero(0)) {
+    throw SolverError("The right-hand side overflows. Scale the data down.");
+  if (options_.levels->largest(load.isZero(0) ? 0 : 1) == 0) {
     solution.setZero(load.size());
     return {};
   }
-  Convergence result = lu_ ? refine_iteratively(load, solution, context) : conjugate_gradients(load, solution, context);
-  if (!(result.residual <= tolerance) && multigrid_) {
+  double rounding = 0;
+  Convergence state = iterate(load, solution, rounding, context);
+  if (!(state.residual <= options_.tolerance) && !cycles_.empty()) {
     give_up_multigrid(context);
     solution.resize(0);
-    result = conjugate_gradients(load, solution, context);
+    state = iterate(load, solution, rounding, context);
   }
   // With a factor, what is left is rounding, which a badly conditioned matrix magnifies.
-  constexpr double rounding_tolerance = 1e-6;
-  if (!(result.residual <= rounding_tolerance) || !solution.allFinite())
-    throw NotDefinite();
-  return result;
-}
-
-void LinearSolver::precondition(const Vector& residual, Vector& result, bool first_guess, Context& context) const
-{
-  if (multigrid_)
-    return multigrid_->solve(residual, result, first_guess, context);
-  result = residual;
-  cholesky_->solve(result);
-}
-
-Convergence LinearSolver::conjugate_gradients(const Vector& load, Vector& solution, Context& context) const
-{
-  if (solution.isZero(0))
-    precondition(load, solution, true, context);
-  Vector product, preconditioned, direction(load.size()), residual(load.size());
-  multiply(matrix_.interior, solution, product, context);
-  // A penalty's share of the energy says nothing of the solution's size; a constant has no other.
-  const double energy =
-      std::abs(dot(solution, product, context)) + typical_diagonal_ * dot(solution, solution, context) / matrix_.size();
-  context.for_ranges(size_of(load), values_per_range, [&](Index begin, Index end, int) {
-    residual.segment(begin, end - begin) = load.segment(begin, end - begin) - product.segment(begin, end - begin);
-    direction.segment(begin, end - begin).setZero();
-  });
-  matrix_.boundary.add_product(solution, -1, residual);
-
-  Convergence state;
-  double step = 0, error = 1, first_residual = 0;
-  for (;; ++state.iterations) {
-    precondition(residual, preconditioned, false, context);
-    const double last_error = std::exchange(error, dot(residual, preconditioned, context));
-    state.residual = std::sqrt(std::abs(error) / energy);
-    if (!(state.residual > tolerance) || state.iterations == most_iterations)
-      return state;
-    first_residual = std::max(first_residual, state.residual);
-    context.progress(std::log(state.residual / first_residual) / std::log(tolerance / first_residual));
-
-    // Polak and Ribiere's form of the update puts up with the rounding of a single-precision preconditioner.
-    combine(-step * dot(preconditioned, product, context) / last_error, direction, 1, preconditioned, context);
-    matrix_.apply(direction, product, context);
-    step = error / dot(direction, product, context);
-    combine(1, solution, step, direction, context);
-    combine(1, residual, -step, product, context);
+  if (!(state.residual <= std::max(options_.tolerance, 1e-6)) || !solution.allFinite()) {
+    if (is_definite())
+      throw NotDefinite();
+    throw SingularMatrix();
   }
+  if (rounding > 1e-3)
+    context.warn("The system is so badly conditioned that rounding may show in the solution. Residual estimates its "
+                 "share. Bring the coefficients' sizes closer together, or take a large offset out of the data.");
+  return {state.iterations, std::max(state.residual, rounding)};
 }
 
-Convergence LinearSolver::refine_iteratively(const Vector& load, Vector& solution, Context& context) const
+void LinearSolver::precondition(const Vector& residual, Vector& result, Context& context) const
 {
-  solution.setZero(load.size());
-  Vector change = load, product;
-  Convergence state;
-  for (; state.iterations < 5; ++state.iterations) {
-    const Vector residual = change;
-    lu_->solve(change);
-    solution += change;
-    // Measured against the residual, a change among dependent functions counts for nothing.
-    state.residual =
-        std::sqrt(std::abs(change.dot(residual)) * matrix_.size() / (typical_diagonal_ * solution.squaredNorm()));
-    if (state.residual <= tolerance)
-      break;
-    matrix_.apply(solution, product, context);
-    change = load - product;
-  }
+  apply_inverse(residual, result, false, context);
+}
+
+void LinearSolver::apply_inverse(const Vector& residual, Vector& result, bool nested, Context& context) const
+{
+  if (cycles_.empty())
+    return factor_->solve(result = residual);
+  result.resize(residual.size());
+  for (Index field = 0, size = matrix_.field_size; field < matrix_.fields; ++field)
+    cycles_[field].solve(residual.segment(field * size, size), result.segment(field * size, size), nested, context);
+}
+
+Convergence LinearSolver::iterate(const Vector& load, Vector& solution, double& rounding, Context& context) const
+{
+  const GridLevel& level = *options_.levels;
+  const auto add_boundary = [&](const Vector& vector, Vector& result) {
+    matrix_.add_boundary_product(vector, 1, result);
+    for (const Index row : pins_)
+      result[row] += scales_[row] * vector[row];
+  };
+  const Iteration iteration{[&](const Vector& vector, Vector& result) {
+                              matrix_.apply_interior(vector, result, context);
+                              add_boundary(vector, result);
+                            },
+                            [&](const Vector& vector, Vector& result) { precondition(vector, result, context); }, level,
+                            options_.tolerance, level.ranks() > 1 ? 300 : 150};
+  if (!is_definite() && cycles_.empty())
+    return refine_solution(iteration, load, scales_.any() ? scales_ : Vector::Ones(load.size()), solution);
+  if (level.largest(solution.isZero(0) ? 0 : 1) == 0)
+    apply_inverse(load, solution, true, context);
+  if (!is_definite())
+    return gmres(iteration, load, matrix_.fields, solution, context);
+
+  Vector residual;
+  matrix_.apply_interior(solution, residual, context);
+  double norm = variation_of(solution, residual, matrix_, scales_, level, context);
+  add_boundary(solution, residual);
+  combine(-1, residual, 1, load, context);
+  const Convergence state = engine_ ? engine_(iteration, std::move(residual), norm, solution, context)
+                                    : conjugate_gradients(iteration, std::move(residual), norm, solution, context);
+  rounding = rounding_error(solution, matrix_, scales_, 1e-8 * norm, iteration) / norm;
   return state;
 }
 

@@ -1,48 +1,85 @@
 #pragma once
 
-#include "algebra/lu.h"
+#include "algebra/block_matrix.h"
 #include "algebra/multigrid.h"
+#include "algebra/null_space.h"
 #include "algebra/solver_choice.h"
-#include "space/space.h"
 
 namespace subdiv {
 
-struct Convergence
+enum class MatrixKind
 {
-  int iterations = 0;
-  /// The estimated error in the energy norm, relative to the solution.
-  double residual = 0;
+  definite,  ///< symmetric and positive definite, apart from its null space
+  symmetric, ///< symmetric and indefinite
+  general
 };
 
-/// Solves systems with one matrix, by conjugate gradients, preconditioned by multigrid or by a direct factor.
+struct SolverOptions
+{
+  MatrixKind kind = MatrixKind::definite;
+  Solver choice = Solver::automatic;
+  /// The space of one field: levels_of(space), or Subdomain::levels(space) if it may be distributed.
+  std::shared_ptr<const GridLevel> levels = std::make_shared<GridLevel>();
+  /// For a general matrix these are the vectors of the right null space, and the matrix must not couple two parts.
+  NullSpace null_space = {};
+  /// For Convergence::residual.
+  double tolerance = 1e-10;
+};
+
+/// Solves systems with one matrix, by an iteration that multigrid or a direct factor preconditions.
 /// So the result always belongs to the matrix as it was given, even if its functions are linearly dependent.
+///
+/// Under Solver::automatic, multigrid takes definite matrices of one field and large general ones. If it fails,
+/// a factor takes over, with a note. One thread uses a solver at a time.
 class LinearSolver
 {
 public:
-  static constexpr double tolerance = 1e-10;
+  /// Throw SingularMatrix, NotDefinite, LimitError, and on several processes NotDistributable.
+  LinearSolver(BlockMatrix matrix, SolverOptions options, Context& context);
+  LinearSolver(Operator matrix, SolverOptions options, Context& context);
+  LinearSolver(const LinearSolver&) = delete;
+  LinearSolver& operator=(const LinearSolver&) = delete;
 
-  /// Keeps references to `matrix` and `space`. A matrix that is not `definite` is solved directly.
-  /// Throws SolverError if it is singular, and LimitError.
-  LinearSolver(const Operator& matrix, const Space& space, Solver choice, bool definite, Context& context);
+  /// Takes a new matrix of the same size, kind and null space. If its pattern is the same too, a factor keeps its
+  /// ordering and symbolic analysis. Throws as the constructor does; only update() may follow that.
+  void update(BlockMatrix matrix, Context& context);
+  const BlockMatrix& matrix() const { return matrix_; }
 
-  /// `solution` is a first guess, or empty. If multigrid fails under Solver::automatic, the direct solver takes
-  /// over, with a note. Throws SolverError rather than return a solution that has not converged.
+  /// `solution` is a first guess, or empty. Throws SolverError rather than return one that has not converged.
   Convergence solve(const Vector& load, Vector& solution, Context& context);
+  /// For each part of the null space, the multiples of its weights that the last solve() took off the load to balance
+  /// it. They are 0 for a nearly null part.
+  const Matrix& removed() const { return removed_; }
+
+  /// result = an approximate inverse * residual. With a factor it is the inverse, unless the functions are dependent.
+  void precondition(const Vector& residual, Vector& result, Context& context) const;
 
 private:
+  bool is_definite() const { return options_.kind == MatrixKind::definite; }
+  bool wants_multigrid(Context& context) const;
   void factorise(Context& context);
   void give_up_multigrid(Context& context);
-  void precondition(const Vector& residual, Vector& result, bool first_guess, Context& context) const;
-  Convergence conjugate_gradients(const Vector& load, Vector& solution, Context& context) const;
-  Convergence refine_iteratively(const Vector& load, Vector& solution, Context& context) const;
+  void apply_inverse(const Vector& residual, Vector& result, bool nested, Context& context) const;
+  Convergence solve_pinned(const Vector& load, Vector& solution, Context& context);
+  Convergence iterate(const Vector& load, Vector& solution, double& rounding, Context& context) const;
+  /// Corrects `solution` for an imbalance that only the left null space of a general matrix shows.
+  Matrix release_pins(Vector& solution, Context& context);
 
-  const Operator& matrix_;
-  const Space& space_;
-  Solver choice_;
-  double typical_diagonal_;
-  std::optional<Multigrid> multigrid_;
-  std::optional<Cholesky> cholesky_;
-  std::optional<Lu> lu_;
+  SolverOptions options_;
+  BlockMatrix matrix_;
+  /// The size of each diagonal entry, which is also the stiffness of a pin there.
+  Vector scales_;
+  bool multigrid_failed_ = false;
+  /// One for each field, or none.
+  std::vector<Multigrid> cycles_;
+  GridLevel::Engine engine_;
+  std::unique_ptr<Factorisation> factor_;
+
+  std::vector<Index> pins_;
+  /// See pinned_unknowns(); and for a general matrix, the solution for each column of the weights.
+  Columns pinned_, responses_;
+  std::optional<PartProjection> onto_weights_, onto_basis_;
+  Matrix removed_;
 };
 
 } // namespace subdiv

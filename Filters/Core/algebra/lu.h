@@ -1,23 +1,22 @@
 #pragma once
 
-#include "base/sparse_rows.h"
-
-#include <memory>
+#include "algebra/factorisation.h"
 
 namespace subdiv {
 
-/// UMFPACK's factors of a symmetric matrix that need not be definite.
-class Lu
+/// UMFPACK's factors of any square matrix whose pattern is about symmetric.
+class Lu final : public Factorisation
 {
 public:
-  /// The columns of each row must ascend. Throws SolverError if the matrix is singular.
-  Lu(SparseRows matrix, Context& context);
+  /// The columns of each row must ascend. Throws SingularMatrix, and LimitError if the factors would not fit in memory.
+  Lu(SparseRows matrix, Context& context) { refactorise(std::move(matrix), context); }
 
-  /// Replaces a right-hand side by the solution.
-  void solve(Vector& vector) const;
+  void refactorise(SparseRows matrix, Context& context) override;
+  void solve(Vector& vector) const override;
 
 private:
-  std::shared_ptr<void> factors_;
+  struct Factors;
+  std::shared_ptr<Factors> factors_;
 };
 
 } // namespace subdiv

@@ -2,23 +2,14 @@
 
 #include "algebra/galerkin.h"
 #include "algebra/run_kernels.h"
-#include "space/sparsity.h"
+
+#include <numeric>
 
 namespace subdiv {
 namespace {
 
 /// A level this small is solved directly.
 constexpr Index smallest_grid = 200;
-
-Vector absolute_row_sums(const Operator& matrix)
-{
-  Vector sums = Vector::Zero(matrix.size());
-  for (Index row = 0; row < matrix.size(); ++row)
-    matrix.interior.for_row(row, [&](Index, double value) { sums[row] += std::abs(value); });
-  for (const Entries::Entry& entry : matrix.boundary)
-    sums[entry.row] += std::abs(entry.value);
-  return sums;
-}
 
 Singles rounded(const Buffer<double>& values, Context& context)
 {
@@ -31,26 +22,28 @@ Singles rounded(const Buffer<double>& values, Context& context)
 
 } // namespace
 
-bool Multigrid::suits(const SplineBasis& basis)
+bool Multigrid::suits(const GridLevel& level, Index size)
 {
-  return basis.coarsening() < basis.surface()->depth() && basis.dof_count() > smallest_grid;
+  return level.has_coarser() && level.total(size) > smallest_grid;
 }
 
-Multigrid::Multigrid(const Operator& matrix, const SplineBasis& basis, Context& context)
+Multigrid::Multigrid(const RunMatrix& interior, const Entries& boundary, std::shared_ptr<const GridLevel> finest,
+                     bool definite, Context& context)
+    : coarsest_level_(finest)
 {
-  auto space = std::make_unique<const Space>(basis.coarser(context), context);
-  Operator coarse = coarsen(matrix, basis, *space, context);
-  while (suits(*space->splines())) {
-    smoothers_.emplace_back(coarse, context);
-    auto next = std::make_unique<const Space>(space->splines()->coarser(context), context);
-    coarse = coarsen(coarse, *space->splines(), *next, context);
-    space = std::move(next);
+  if (suits(*finest, interior.size())) {
+    Operator coarse = coarsen(interior, boundary, coarsest_level_, context);
+    while (suits(*coarsest_level_, coarse.size())) {
+      smoothers_.emplace_back(coarse.interior, coarse.boundary, coarsest_level_, definite, context);
+      coarse = coarsen(coarse.interior, coarse.boundary, coarsest_level_, context);
+    }
+    factorise_coarsest(coarse.interior, coarse.boundary, definite, context);
+    coarse = {};
+    // The largest comes last, when the coarse operators are gone.
+    smoothers_.emplace_front(interior, boundary, std::move(finest), definite, context);
+  } else {
+    factorise_coarsest(interior, boundary, definite, context);
   }
-  // The coarsest functions may be linearly dependent. A preconditioner is free to raise its diagonal.
-  coarsest_.emplace(coarse.raised(1e-7, context), context);
-  coarsest_row_sums_ = absolute_row_sums(coarse);
-  // The largest comes last, when the coarse operators are gone.
-  smoothers_.emplace_front(matrix, context);
 
   for (std::size_t level = 0; level <= transfers_.size(); ++level) {
     const Singles zeros(std::max<Eigen::Index>(row_sums(level).size(), RunPattern::run), 0);
@@ -71,16 +64,28 @@ Multigrid::Multigrid(const Operator& matrix, const SplineBasis& basis, Context& 
   }
 }
 
-Operator Multigrid::coarsen(const Operator& matrix, const SplineBasis& basis, const Space& coarse, Context& context)
+Operator Multigrid::coarsen(const RunMatrix& interior, const Entries& boundary, std::shared_ptr<const GridLevel>& level,
+                            Context& context)
 {
-  SparseRows prolongation = basis.prolongation_from(*coarse.splines(), context);
-  const RunMatrix restriction = in_runs(transposed(prolongation, coarse.dof_count(), context), matrix.size(), context);
-  Entries boundary = coarse_boundary(matrix.boundary, prolongation);
+  auto [next, prolongation, pattern] = level->coarser(context);
+  level = std::move(next);
+  const RunMatrix restriction = in_runs(transposed(prolongation, pattern->size(), context), interior.size(), context);
+  Operator coarse{{}, coarse_boundary(boundary, prolongation)};
   Singles weights = rounded(std::exchange(prolongation.weights, {}), context);
-  RunMatrix interior = coarse_interior(matrix.interior, restriction, sparsity_of(coarse, context), context);
+  coarse.interior = coarse_interior(interior, restriction, std::move(pattern), context);
   transfers_.push_back({restriction.pattern, rounded(restriction.values, context), std::move(prolongation.offsets),
                         std::move(prolongation.columns), std::move(weights)});
-  return {std::move(interior), std::move(boundary)};
+  return coarse;
+}
+
+void Multigrid::factorise_coarsest(const RunMatrix& interior, const Entries& boundary, bool definite, Context& context)
+{
+  std::vector<Index> rows(interior.size());
+  std::iota(rows.begin(), rows.end(), 0);
+  coarsest_row_sums_.setZero(interior.size());
+  for (const Index row : rows)
+    for_merged_row(interior, boundary, row, [&](Index, double value) { coarsest_row_sums_[row] += std::abs(value); });
+  coarsest_.emplace(interior, boundary, std::move(rows), definite, coarsest_level_, context);
 }
 
 const Vector& Multigrid::row_sums(std::size_t level) const
@@ -113,6 +118,7 @@ void Multigrid::cycle(std::size_t level, bool from_zero, Context& context) const
   if (level == smoothers_.size()) {
     Vector load =
         Eigen::VectorXf::Map(target.data(), coarsest_row_sums_.size()).cast<double>().cwiseProduct(coarsest_row_sums_);
+    coarsest_level_->accumulate(load);
     coarsest_->solve(load);
     std::copy(load.begin(), load.end(), guess.begin());
     return;
@@ -134,21 +140,21 @@ void Multigrid::nested_cycle(std::size_t level, Context& context) const
     transfers_[level].prolong(vectors_[level + 1].guess, 0, vectors_[level].guess, context);
   }
   // Smoothing the finest level is left to the iteration that follows, whose residuals are exact.
-  if (level > 0)
+  if (level > 0 || smoothers_.empty())
     cycle(level, false, context);
 }
 
-void Multigrid::solve(const Vector& load, Vector& result, bool nested, Context& context) const
+void Multigrid::solve(const Eigen::Ref<const Vector>& load, Eigen::Ref<Vector> result, bool nested,
+                      Context& context) const
 {
   const auto size = static_cast<Index>(load.size());
   std::vector<double> largest(context.threads(), std::numeric_limits<double>::min());
-  result.resize(size);
   context.for_ranges(size, rows_per_range, [&](Index begin, Index end, int worker) {
     auto divided = result.segment(begin, end - begin);
     divided = load.segment(begin, end - begin).cwiseQuotient(row_sums(0).segment(begin, end - begin));
     largest[worker] = std::max(largest[worker], divided.cwiseAbs().maxCoeff());
   });
-  const double scale = *std::max_element(largest.begin(), largest.end());
+  const double scale = coarsest_level_->largest(*std::max_element(largest.begin(), largest.end()));
   context.for_ranges(size, rows_per_range, [&](Index begin, Index end, int) {
     Eigen::VectorXf::Map(&vectors_[0].target[begin], end - begin) =
         (result.segment(begin, end - begin) * (1 / scale)).cast<float>();

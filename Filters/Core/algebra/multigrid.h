@@ -1,25 +1,29 @@
 #pragma once
 
 #include "algebra/smoother.h"
-#include "space/space.h"
 
 #include <deque>
+#include <optional>
 
 namespace subdiv {
 
-/// A V-cycle on the subdivision hierarchy, with Galerkin coarse operators. One thread uses it at a time.
+/// A V-cycle with Galerkin coarse operators. One thread uses it at a time.
+///
+/// On several processes, each forms the coarse operators from its own part of the matrix, and those are again parts of
+/// the whole. So only the smoother exchanges anything. All solve the coarsest level, directly.
 class Multigrid
 {
 public:
-  /// Whether `basis` has a coarser level, and is large enough to need it.
-  static bool suits(const SplineBasis& basis);
+  /// Whether a level of `size` unknowns has a coarser one, and is large enough to need it.
+  static bool suits(const GridLevel& level, Index size);
 
-  /// `matrix` is positive definite in `basis`. Throws NotDefinite.
-  Multigrid(const Operator& matrix, const SplineBasis& basis, Context& context);
+  /// A matrix that is not `definite` should be close to one that is. Throws SingularMatrix.
+  Multigrid(const RunMatrix& interior, const Entries& boundary, std::shared_ptr<const GridLevel> finest, bool definite,
+            Context& context);
 
   /// An approximate solution, which is linear in `load` up to single precision. With `nested`, each level starts
   /// from the solution of the next coarser: that is a better first guess, but no symmetric operator.
-  void solve(const Vector& load, Vector& result, bool nested, Context& context) const;
+  void solve(const Eigen::Ref<const Vector>& load, Eigen::Ref<Vector> result, bool nested, Context& context) const;
 
 private:
   /// Between one level and the next coarser.
@@ -40,15 +44,18 @@ private:
     Singles target, guess, spare;
   };
 
-  /// Adds the transfer to the level below `matrix`, and returns that level's.
-  Operator coarsen(const Operator& matrix, const SplineBasis& basis, const Space& coarse, Context& context);
+  /// Adds the transfer to the level below a matrix. Moves `level` there, and returns its matrix.
+  Operator coarsen(const RunMatrix& interior, const Entries& boundary, std::shared_ptr<const GridLevel>& level,
+                   Context& context);
+  void factorise_coarsest(const RunMatrix& interior, const Entries& boundary, bool definite, Context& context);
   const Vector& row_sums(std::size_t level) const;
   void cycle(std::size_t level, bool from_zero, Context& context) const;
   void nested_cycle(std::size_t level, Context& context) const;
 
   std::deque<Smoother> smoothers_;
   std::vector<Transfer> transfers_;
-  std::optional<Cholesky> coarsest_;
+  std::shared_ptr<const GridLevel> coarsest_level_;
+  std::optional<RowBlock> coarsest_;
   Vector coarsest_row_sums_;
   mutable std::vector<Vectors> vectors_;
 };

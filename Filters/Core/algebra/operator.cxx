@@ -20,56 +20,16 @@ void multiply(const RunMatrix& matrix, const Vector& vector, Vector& result, Con
 
 void add(RunMatrix& matrix, double factor, const RunMatrix& other)
 {
-  for (std::size_t entry = 0; entry < matrix.values.size(); ++entry)
+  if (!matrix.pattern)
+    matrix = {other.pattern, Buffer<double>(other.values.size(), 0)};
+  for (std::size_t entry = 0; entry < other.values.size(); ++entry)
     matrix.values[entry] += factor * other.values[entry];
-}
-
-double Operator::typical_diagonal() const
-{
-  std::vector<double> sample;
-  for (Index row = 0; row < size(); row += size() / 100 + 1)
-    sample.push_back(std::abs(interior.diagonal(row)));
-  std::sort(sample.begin(), sample.end());
-  return sample[sample.size() / 2];
 }
 
 void Operator::apply(const Vector& vector, Vector& result, Context& context) const
 {
   multiply(interior, vector, result, context);
   boundary.add_product(vector, 1, result);
-}
-
-SparseRows Operator::submatrix(const std::vector<Index>& rows, const Vector& added) const
-{
-  std::vector<Index> place(size(), no_index);
-  for (Index position = 0; position < size_of(rows); ++position)
-    place[rows[position]] = position;
-  SparseRows part;
-  for (const Index row : rows) {
-    interior.for_row(row, [&](Index column, double value) {
-      if (place[column] != no_index)
-        part.add_new(place[column], column == row ? value + added[place[row]] : value);
-    });
-    boundary.for_row(row, [&](Index column, double value) {
-      if (place[column] != no_index)
-        part.add(place[column], value);
-    });
-    part.end_row();
-  }
-  return part;
-}
-
-SparseRows Operator::raised(double raise, Context& context) const
-{
-  return build_rows(size(), context, [&](Index begin, Index end, SparseRows& rows) {
-    for (Index row = begin; row < end; ++row) {
-      interior.for_row(row, [&](Index column, double value) {
-        rows.add_new(column, column == row ? value + raise * std::abs(value) : value);
-      });
-      boundary.for_row(row, [&](Index column, double value) { rows.add(column, value); });
-      rows.end_row();
-    }
-  });
 }
 
 } // namespace subdiv

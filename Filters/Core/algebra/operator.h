@@ -5,25 +5,38 @@
 
 namespace subdiv {
 
-/// A symmetric matrix. Its boundary terms are kept apart, as a penalty makes them far larger than the rest.
+/// A square matrix. Its boundary terms are kept apart, as a penalty makes them far larger than the rest.
 struct Operator
 {
   RunMatrix interior;
   Entries boundary;
 
   Index size() const { return interior.size(); }
-  /// The median size of a sample of the interior's diagonal.
-  double typical_diagonal() const;
   /// result = this * vector
   void apply(const Vector& vector, Vector& result, Context& context) const;
-
-  /// The part in the given rows and columns, which ascend, with `added` on its diagonal. Columns ascend too.
-  SparseRows submatrix(const std::vector<Index>& rows, const Vector& added) const;
-  /// The whole, with its diagonal raised by the fraction `raise` of the interior's.
-  SparseRows raised(double raise, Context& context) const;
 };
 
-/// matrix += factor * other, which has the same pattern.
+/// Calls visit(column, value) for each entry of a row of interior + boundary, in ascending order.
+template <class Visit>
+void for_merged_row(const RunMatrix& interior, const Entries& boundary, Index row, const Visit& visit)
+{
+  auto entry = boundary.first_of(row);
+  const auto is_next = [&](Index last) {
+    return entry != boundary.end() && entry->row == row && entry->column <= last;
+  };
+  const auto catch_up = [&](Index last) {
+    for (; is_next(last); ++entry)
+      visit(entry->column, entry->value);
+  };
+  if (interior.pattern)
+    interior.for_row(row, [&](Index column, double value) {
+      catch_up(column - 1);
+      visit(column, is_next(column) ? value + (entry++)->value : value);
+    });
+  catch_up(std::numeric_limits<Index>::max());
+}
+
+/// matrix += factor * other. They have the same pattern, unless one has none.
 void add(RunMatrix& matrix, double factor, const RunMatrix& other);
 
 /// result = matrix * vector

@@ -8,8 +8,10 @@ namespace {
 constexpr int chebyshev_degree = 3;
 /// The smoother damps the eigenvalues from here to 1.
 constexpr double lowest_damped = 1.0 / 22;
-/// A row's absolute sum is 3.2 times its diagonal amid square faces, and nears 4.2 times as they stretch.
+/// A stiffness row's absolute sum is 3.2 times its diagonal amid square faces, and nears 4.2 times as they stretch.
 constexpr double most_stretched = 3.95;
+/// Every process can afford to factorise this many rows of stretched faces.
+constexpr double few_stretched_rows = 30000;
 
 float chebyshev_step(int step)
 {
@@ -19,57 +21,85 @@ float chebyshev_step(int step)
 
 } // namespace
 
-Smoother::Smoother(const Operator& matrix, Context& context) : matrix_(matrix.interior, row_sums_, context)
+Smoother::Smoother(const RunMatrix& interior, const Entries& boundary, std::shared_ptr<const GridLevel> level,
+                   bool definite, Context& context)
+    : level_(level && level->ranks() > 1 ? std::move(level) : nullptr), matrix_(interior, row_sums_, context)
 {
-  std::vector<char> in_block(matrix.size());
-  context.for_ranges(matrix.size(), rows_per_range, [&](Index begin, Index end, int) {
-    for (Index row = begin; row < end; ++row)
-      in_block[row] = static_cast<char>(!(row_sums_[row] < most_stretched * matrix.interior.diagonal(row)));
-  });
-  for (const Entries::Entry& entry : matrix.boundary) {
+  choose_blocks(interior, boundary, definite, context);
+  for (const Entries::Entry& entry : boundary)
     row_sums_[entry.row] += std::abs(entry.value);
-    in_block[entry.row] = 1;
-  }
-  for (Index row = 0; row < matrix.size(); ++row)
-    if (in_block[row])
-      block_rows_.push_back(row);
-  if (!block_rows_.empty())
-    factorise_block(matrix, in_block, context);
-}
-
-void Smoother::factorise_block(const Operator& matrix, const std::vector<char>& in_block, Context& context)
-{
-  // Adding what couples a row to those outside keeps the eigenvalues below 1.
-  Vector outside(block_rows_.size());
-  const RunPattern& pattern = *matrix.interior.pattern;
-  for (Index position = 0; position < size_of(block_rows_); ++position) {
-    const Index row = block_rows_[position];
-    outside[position] = 1e-7 * matrix.interior.diagonal(row);
-    matrix.interior.for_row(
-        row, [&](Index column, double value) { outside[position] += in_block[column] ? 0 : std::abs(value); });
-    block_pattern_.add_row(pattern, row);
+  const RunPattern& pattern = *interior.pattern;
+  for (const Index row : special_rows_) {
+    special_pattern_.add_row(pattern, row);
     for (std::size_t at = std::size_t{RunPattern::run} * pattern.offsets[row];
          at < std::size_t{RunPattern::run} * pattern.offsets[row + 1]; ++at)
-      block_values_.push_back(static_cast<float>(matrix.interior.values[at] / row_sums_[row]));
-    matrix.boundary.for_row(row, [&](Index column, double value) { block_boundary_.add_new(column, value); });
-    block_boundary_.end_row();
+      special_values_.push_back(static_cast<float>(interior.values[at] / row_sums_[row]));
+    boundary.for_row(row, [&](Index column, double value) { special_boundary_.add_new(column, value); });
+    special_boundary_.end_row();
   }
-  block_product_.resize(block_rows_.size());
-  block_.emplace(matrix.submatrix(block_rows_, outside), context);
-  block_residual_.resize(size_of(block_rows_));
+  special_product_.resize(special_rows_.size());
+  special_residual_.resize(interior.size());
+}
+
+// The rows of boundary terms must stay in one block across the processes: cutting it would pin the functions that
+// vanish along the border of a region. They lie along curves, so they are few. The rows of stretched faces join them
+// unless they are many. Then each process treats its own, and the shared ones are left to point-wise relaxation.
+void Smoother::choose_blocks(const RunMatrix& interior, const Entries& boundary, bool definite, Context& context)
+{
+  const Index size = interior.size();
+  // Positive in the rows of stretched faces. A mass row's absolute sum is 4.35 times its diagonal, but its entries do
+  // not cancel as those of a stiffness row do. So its plain sum is taken off.
+  Vector excess(size);
+  context.for_ranges(size, rows_per_range, [&](Index begin, Index end, int) {
+    for (Index row = begin; row < end; ++row) {
+      excess[row] = row_sums_[row] - most_stretched * interior.diagonal(row);
+      if (level_ || excess[row] >= 0)
+        interior.for_row(row, [&](Index, double value) { excess[row] -= value; });
+    }
+  });
+  for (const Entries::Entry& entry : boundary)
+    excess[entry.row] = HUGE_VAL;
+  Vector whole_sums;
+  std::vector<Index> shared;
+  if (level_) {
+    level_->accumulate(excess);
+    level_->accumulate(whole_sums = row_sums_);
+    shared = level_->shared();
+  }
+  const auto is_shared = [&](Index row) { return std::binary_search(shared.begin(), shared.end(), row); };
+  const auto are_few = [&](const auto& count) { return !level_ || level_->total(count()) <= few_stretched_rows; };
+  const bool all_join =
+      are_few([&] { return (excess.array() >= 0 && excess.array() < HUGE_VAL).cast<double>().sum(); });
+  const bool shared_join = are_few([&] { return (excess(shared).array() >= 0).cast<double>().sum(); });
+
+  std::vector<Index> common, own;
+  for (Index row = 0; row < size; ++row) {
+    const bool stretched = excess[row] >= 0;
+    if (!stretched && !(level_ && is_shared(row)))
+      continue;
+    special_rows_.push_back(row);
+    if (stretched && (all_join || excess[row] == HUGE_VAL || (shared_join && is_shared(row))))
+      common.push_back(row);
+    else if (is_shared(row))
+      shared_rows_.emplace_back(row, whole_sums[row]);
+    else
+      own.push_back(row);
+  }
+  blocks_.emplace_back(interior, boundary, std::move(common), definite, level_, context);
+  blocks_.emplace_back(interior, boundary, std::move(own), definite, nullptr, context);
 }
 
 void Smoother::relax(const Singles& target, const Singles& guess, float keep, float step, Singles& result,
                      Context& context) const
 {
   matrix_.relax({target.data(), guess.data(), keep, step, result.data()}, context);
-  context.for_ranges(size_of(block_rows_), rows_per_range / 4, [&](Index begin, Index end, int) {
-    multiply_runs(block_pattern_, block_values_.data(), guess.data(), begin, end, block_product_.data());
+  context.for_ranges(size_of(special_rows_), rows_per_range / 4, [&](Index begin, Index end, int) {
+    multiply_runs(special_pattern_, special_values_.data(), guess.data(), begin, end, special_product_.data());
     for (Index position = begin; position < end; ++position) {
-      double rest =
-          row_sums_[block_rows_[position]] * (double{target[block_rows_[position]]} - block_product_[position]);
-      block_boundary_.for_row(position, [&](Index column, double value) { rest -= value * guess[column]; });
-      block_residual_[position] = rest;
+      const Index row = special_rows_[position];
+      double rest = row_sums_[row] * (double{target[row]} - special_product_[position]);
+      special_boundary_.for_row(position, [&](Index column, double value) { rest -= value * guess[column]; });
+      special_residual_[row] = rest;
     }
   });
 }
@@ -83,17 +113,19 @@ void Smoother::smooth(const Singles& target, Singles& guess, Singles& spare, boo
         std::transform(&target[begin], target.data() + end, &spare[begin],
                        [step](float value) { return step * value; });
       });
-      for (Index position = 0; position < size_of(block_rows_); ++position)
-        block_residual_[position] = row_sums_[block_rows_[position]] * target[block_rows_[position]];
+      for (const Index row : special_rows_)
+        special_residual_[row] = row_sums_[row] * target[row];
     } else {
       relax(target, guess, 1, step, spare, context);
     }
-    if (block_)
-      block_->solve(block_residual_);
-    for (Index position = 0; position < size_of(block_rows_); ++position) {
-      const Index row = block_rows_[position];
-      spare[row] = static_cast<float>((from_zero ? 0 : guess[row]) + step * block_residual_[position]);
-    }
+    if (level_)
+      level_->accumulate(special_residual_);
+    for (const RowBlock& block : blocks_)
+      block.solve(special_residual_);
+    for (const auto& [row, whole_sum] : shared_rows_)
+      special_residual_[row] /= whole_sum;
+    for (const Index row : special_rows_)
+      spare[row] = static_cast<float>((from_zero ? 0 : guess[row]) + step * special_residual_[row]);
     guess.swap(spare);
   }
 }
@@ -101,8 +133,8 @@ void Smoother::smooth(const Singles& target, Singles& guess, Singles& spare, boo
 void Smoother::residual(const Singles& target, const Singles& guess, Singles& result, Context& context) const
 {
   relax(target, guess, 0, 1, result, context);
-  for (Index position = 0; position < size_of(block_rows_); ++position)
-    result[block_rows_[position]] = static_cast<float>(block_residual_[position] / row_sums_[block_rows_[position]]);
+  for (const Index row : special_rows_)
+    result[row] = static_cast<float>(special_residual_[row] / row_sums_[row]);
 }
 
 } // namespace subdiv

@@ -1,22 +1,20 @@
 #pragma once
 
-#include "algebra/cholesky.h"
-#include "algebra/operator.h"
+#include "algebra/row_block.h"
 #include "algebra/scaled_matrix.h"
-
-#include <optional>
 
 namespace subdiv {
 
 /// Chebyshev smoothing of one multigrid level, with vectors in single precision and the matrix in half.
 ///
 /// Each equation is divided by the absolute sum of its row. That bounds the eigenvalues by 1, and makes every vector
-/// the size of the solution, whatever the units. Rows that point-wise relaxation cannot treat, those of a penalty and
-/// of stretched faces, are solved together, exactly.
+/// the size of the solution, whatever the units. Rows that point-wise relaxation cannot treat, those of boundary terms
+/// and of stretched faces, are solved together, exactly. Targets and residuals are this process's parts.
 class Smoother
 {
 public:
-  Smoother(const Operator& matrix, Context& context);
+  Smoother(const RunMatrix& interior, const Entries& boundary, std::shared_ptr<const GridLevel> level, bool definite,
+           Context& context);
 
   /// What each equation is divided by.
   const Vector& row_sums() const { return row_sums_; }
@@ -26,21 +24,25 @@ public:
   void residual(const Singles& target, const Singles& guess, Singles& result, Context& context) const;
 
 private:
-  void factorise_block(const Operator& matrix, const std::vector<char>& in_block, Context& context);
-  /// Also leaves the residual of the block's rows, not divided, in `block_residual_`.
+  void choose_blocks(const RunMatrix& interior, const Entries& boundary, bool definite, Context& context);
+  /// Also leaves the residual of the special rows, not divided, in `special_residual_`.
   void relax(const Singles& target, const Singles& guess, float keep, float step, Singles& result,
              Context& context) const;
 
+  /// Null on one process.
+  std::shared_ptr<const GridLevel> level_;
   Vector row_sums_;
   ScaledMatrix matrix_;
-  std::vector<Index> block_rows_;
-  /// The block's rows again, as half precision would lose their weak directions.
-  RunPattern block_pattern_;
-  Singles block_values_;
-  SparseRows block_boundary_;
-  mutable Singles block_product_;
-  std::optional<Cholesky> block_;
-  mutable Vector block_residual_;
+  std::vector<RowBlock> blocks_;
+  /// The rows that other processes have too and that are in no block, with their whole absolute sums.
+  std::vector<std::pair<Index, double>> shared_rows_;
+  /// Those rows and the blocks' again, as half precision would lose the blocks' weak directions.
+  std::vector<Index> special_rows_;
+  RunPattern special_pattern_;
+  Singles special_values_;
+  SparseRows special_boundary_;
+  mutable Singles special_product_;
+  mutable Vector special_residual_;
 };
 
 } // namespace subdiv

@@ -7,14 +7,19 @@ namespace subdiv {
 namespace {
 
 /// The factor of stiffness + shift mass, with its diagonal raised as little as makes it definite.
-Cholesky shifted_factor(const Pencil& pencil, Context& context)
+Cholesky shifted_factor(const BlockMatrix& stiffness, double shift, const BlockMatrix& mass, bool may_be_dependent,
+                        double most_raise, Context& context)
 {
-  Operator shifted = pencil.stiffness;
-  add(shifted.interior, pencil.shift, pencil.mass);
+  const Vector diagonal = (stiffness.diagonal() + shift * mass.diagonal()).cwiseAbs();
+  const auto rows = [&](double raise) {
+    BlockMatrix shifted = stiffness;
+    shifted.add(mass, shift);
+    return shifted.rows(context, true, raise * diagonal);
+  };
   for (const double raise : {0.0, 1e-10, 1e-7}) {
     try {
-      if (raise > 0 || !pencil.may_be_dependent)
-        return {shifted.raised(raise, context), context};
+      if ((raise > 0 || !may_be_dependent) && raise <= most_raise)
+        return {rows(raise), context};
     } catch (const NotDefinite&) {
       continue;
     } catch (const LimitError&) {
@@ -25,11 +30,11 @@ Cholesky shifted_factor(const Pencil& pencil, Context& context)
 }
 
 /// Takes away what a vector has along the penalised directions. Each round gains as many digits as the penalty has.
-void constrain(const Entries& penalty, const Cholesky& factor, Vector& vector)
+void constrain(const BlockMatrix& stiffness, const Cholesky& factor, Vector& vector)
 {
   for (int round = 0; round < 2; ++round) {
     Vector excess = Vector::Zero(vector.size());
-    penalty.add_product(vector, 1, excess);
+    stiffness.add_boundary_product(vector, 1, excess);
     factor.solve(excess);
     vector -= excess;
   }
@@ -43,48 +48,79 @@ Columns genuine_modes(const Pencil& pencil, const Cholesky& factor, Columns vect
   Index kept = 0;
   for (Index column = 0; column < vectors.cols(); ++column) {
     factor.solve_upper(vector = vectors.col(column));
-    if (pencil.exact && !pencil.stiffness.boundary.empty())
-      constrain(pencil.stiffness.boundary, factor, vector);
-    multiply(pencil.mass, vector, product, context);
+    if (pencil.exact && pencil.stiffness.has_boundary())
+      constrain(pencil.stiffness, factor, vector);
+    pencil.mass.apply(vector, product, context);
     const double squared_norm = vector.dot(product);
-    multiply(pencil.stiffness.interior, vector, product, context);
+    pencil.stiffness.apply_interior(vector, product, context);
     if (squared_norm > 0 && vector.dot(product) + pencil.shift * squared_norm > 0.5)
       vectors.col(kept++) = vector / std::sqrt(squared_norm);
   }
   return vectors.leftCols(kept);
 }
 
-} // namespace
-
-Columns products(const RunMatrix& matrix, const Columns& vectors, Context& context)
+/// The first `count` vectors of a null space, orthonormal in the mass.
+Columns null_modes(const NullSpace& space, const BlockMatrix& mass, Index count, Context& context)
 {
-  Columns result(vectors.rows(), vectors.cols());
-  Vector product;
-  for (Index column = 0; column < vectors.cols(); ++column) {
-    multiply(matrix, vectors.col(column), product, context);
-    result.col(column) = product;
+  if (space.parts == 0)
+    return Columns(mass.size(), 0);
+  // Gram and Schmidt's process, in all parts at once.
+  Columns basis = space.basis;
+  for (Index row = 0; row < basis.rows(); ++row)
+    if (space.part_of[row] == no_index)
+      basis.row(row).setZero();
+  Matrix norms = Matrix::Zero(space.parts, basis.cols());
+  const Distribution alone;
+  for (Index column = 0; column < basis.cols(); ++column) {
+    const Columns vector = basis.col(column), weights = products(mass, vector, context);
+    const PartProjection projection(space, weights, vector, alone);
+    for (Index later = column + 1; later < basis.cols(); ++later) {
+      Vector rest = basis.col(later);
+      projection.add(-projection.coefficients(rest), rest);
+      basis.col(later) = rest;
+    }
+    for (Index row = 0; row < basis.rows(); ++row)
+      if (space.part_of[row] != no_index)
+        norms(space.part_of[row], column) += vector(row) * weights(row);
   }
-  return result;
+  std::vector<Index> mode_of(norms.size(), no_index);
+  Index found = 0;
+  for (Index vector = 0; vector < norms.size() && found < count; ++vector)
+    if (norms(vector) > 0)
+      mode_of[vector] = found++;
+  Columns modes = Columns::Zero(basis.rows(), found);
+  for (Index row = 0; row < basis.rows(); ++row)
+    for (Index column = 0; space.part_of[row] != no_index && column < basis.cols(); ++column)
+      if (const Eigen::Index vector = space.part_of[row] * basis.cols() + column; mode_of[vector] != no_index)
+        modes(row, mode_of[vector]) = basis(row, column) / std::sqrt(norms(vector));
+  return modes;
+}
+
+/// factor * G^-1 matrix G^-T, for the Cholesky factor G.
+SymmetricMap transformed(const BlockMatrix& matrix, double factor, const Cholesky& cholesky, Context& context)
+{
+  return [&, factor](Vector& vector) {
+    Vector product;
+    cholesky.solve_upper(vector);
+    matrix.apply(vector, product, context);
+    cholesky.solve_lower(product);
+    vector = factor * product;
+  };
 }
 
 // With stiffness + shift mass = G G^T, the map G^-1 mass G^-T has the eigenvalues 1 / (value + shift). It needs no
 // inner product in the mass, which may be singular.
-Eigenpairs lowest_eigenpairs(const Pencil& pencil, const Columns& null_vectors, Index count, Context& context)
+Eigenpairs positive_eigenpairs(const Pencil& pencil, const Columns& null_vectors, Index count, Context& context)
 {
-  const Cholesky factor = shifted_factor(pencil, context);
-  const Entries& penalty = pencil.stiffness.boundary;
+  const Cholesky factor =
+      shifted_factor(pencil.stiffness, pencil.shift, pencil.mass, pencil.may_be_dependent, 1e-7, context);
   Vector vector, product;
   Columns known = products(pencil.mass, null_vectors, context);
   for (Index column = 0; column < known.cols(); ++column) {
     factor.solve_lower(vector = known.col(column));
     known.col(column) = vector.normalized();
   }
-  const SymmetricMap map = [&](Vector& argument) {
-    factor.solve_upper(argument);
-    multiply(pencil.mass, argument, product, context);
-    factor.solve_lower(product);
-    argument = pencil.shift * product;
-  };
+  const SymmetricMap map = transformed(pencil.mass, pencil.shift, factor, context);
   Columns vectors = genuine_modes(pencil, factor, largest_eigenpairs(map, known, count, context).vectors, context);
   // The penalty's modes on a large part can come before the true ones of a tiny part.
   constexpr Index most_dense = 3000;
@@ -95,14 +131,84 @@ Eigenpairs lowest_eigenpairs(const Pencil& pencil, const Columns& null_vectors, 
   }
 
   // Rayleigh and Ritz's step, in the true matrices, squares the error that the penalty and the raise have left.
-  Columns forces = products(pencil.stiffness.interior, vectors, context);
-  for (Index column = 0; !pencil.exact && column < vectors.cols(); ++column) {
-    penalty.add_product(vectors.col(column), 1, product = forces.col(column));
+  Columns forces(vectors.rows(), vectors.cols());
+  for (Index column = 0; column < vectors.cols(); ++column) {
+    pencil.stiffness.apply_interior(vector = vectors.col(column), product, context);
+    if (!pencil.exact)
+      pencil.stiffness.add_boundary_product(vector, 1, product);
     forces.col(column) = product;
   }
   const Eigenpairs small = dense_eigenpairs(inner_products(vectors, forces),
                                             inner_products(vectors, products(pencil.mass, vectors, context)));
   return {small.values.cwiseMax(0), combinations(vectors, small.vectors)};
+}
+
+} // namespace
+
+Columns products(const BlockMatrix& matrix, const Columns& vectors, Context& context)
+{
+  Columns result(vectors.rows(), vectors.cols());
+  Vector product;
+  for (Index column = 0; column < vectors.cols(); ++column) {
+    matrix.apply(vectors.col(column), product, context);
+    result.col(column) = product;
+  }
+  return result;
+}
+
+Eigenpairs lowest_eigenpairs(const Pencil& pencil, const NullSpace& null_space, Index count, Context& context)
+{
+  Eigenpairs all{{}, null_modes(null_space, pencil.mass, count, context)};
+  const auto zeros = static_cast<Index>(all.vectors.cols());
+  all.values.setZero(zeros);
+  if (zeros == count)
+    return all;
+  const Eigenpairs positive = positive_eigenpairs(pencil, all.vectors, count - zeros, context);
+  if (const Index found = size_of(positive.values); found > 0) {
+    all.values.conservativeResize(zeros + found);
+    all.vectors.conservativeResize(Eigen::NoChange, zeros + found);
+    all.values.tail(found) = positive.values;
+    all.vectors.rightCols(found) = positive.vectors;
+  }
+  return all;
+}
+
+// stiffness + shift geometric = G G^T is definite while the shift is below the lowest positive value. Then the map
+// -G^-1 geometric G^-T has the eigenvalues 1 / (value - shift), and the wanted ones are largest once the shift is
+// close.
+Eigenpairs buckling_eigenpairs(const BlockMatrix& stiffness, const BlockMatrix& geometric, bool may_be_dependent,
+                               Index count, Context& context)
+{
+  constexpr double widest_ratio = 1e6, growth = 8;
+  Cholesky factor = shifted_factor(stiffness, 0, geometric, may_be_dependent, 1e-10, context);
+  Vector vector = Vector::LinSpaced(stiffness.size(), 1, stiffness.size()).array().square().sin();
+  for (int step = 0; step < 8; ++step)
+    transformed(geometric, 1, factor, context)(vector = vector.normalized());
+  const double smallest = 1 / vector.norm();
+  if (!std::isfinite(smallest))
+    return {};
+  double shift = 0;
+  try {
+    for (double next = 2 * smallest; next < growth * widest_ratio * smallest; next *= growth) {
+      factor = shifted_factor(stiffness, next, geometric, may_be_dependent, may_be_dependent ? 1e-10 : 0, context);
+      shift = next;
+    }
+    return {};
+  } catch (const NotDefinite&) {
+    // The lowest positive value is below this shift.
+  }
+
+  const SymmetricMap map = transformed(geometric, -std::max(shift, smallest), factor, context);
+  auto [inverses, vectors] = largest_eigenpairs(map, Columns(stiffness.size(), 0), count, context);
+  const double least = std::max(shift / smallest, 1.0) / widest_ratio;
+  vectors.conservativeResize(Eigen::NoChange, std::min<Eigen::Index>(count, (inverses.array() > least).count()));
+  for (Index column = 0; column < vectors.cols(); ++column) {
+    factor.solve_upper(vector = vectors.col(column));
+    vectors.col(column) = vector;
+  }
+  const Eigenpairs small = dense_eigenpairs(inner_products(vectors, products(geometric, vectors, context)),
+                                            inner_products(vectors, products(stiffness, vectors, context)));
+  return {-small.values.cwiseInverse(), combinations(vectors, small.vectors)};
 }
 
 } // namespace subdiv

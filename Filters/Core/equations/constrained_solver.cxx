@@ -3,9 +3,8 @@
 namespace subdiv {
 namespace {
 
-Operator with_penalties(Operator matrix, const std::vector<Constraint>& constraints, const Entries& springs)
+Operator with_penalties(Operator matrix, const std::vector<Constraint>& constraints)
 {
-  matrix.boundary.add(springs);
   for (const Constraint& constraint : constraints)
     matrix.boundary.add(constraint.matrix);
   return matrix;
@@ -13,17 +12,16 @@ Operator with_penalties(Operator matrix, const std::vector<Constraint>& constrai
 
 } // namespace
 
-ConstrainedSolver::ConstrainedSolver(Operator matrix, const std::vector<Constraint>& constraints,
-                                     const Entries& springs, const Space& space, const Discretisation& discretisation,
-                                     bool definite, Context& context, const Sharing& sharing)
-    : sharing_(sharing), natural_(matrix.boundary), matrix_(with_penalties(std::move(matrix), constraints, springs)),
+ConstrainedSolver::ConstrainedSolver(Operator matrix, const std::vector<Constraint>& constraints, NullSpace null_space,
+                                     const Space& space, const Discretisation& discretisation, bool definite,
+                                     Context& context, const Subdomain& subdomain)
+    : subdomain_(subdomain), natural_(matrix.boundary),
       exact_(discretisation.dirichlet_method == DirichletMethod::exact),
-      solve_(sharing.solver(matrix_, definite, context))
+      solver_(with_penalties(std::move(matrix), constraints),
+              {definite ? MatrixKind::definite : MatrixKind::symmetric, discretisation.solver, subdomain.levels(space),
+               std::move(null_space)},
+              context)
 {
-  if (solve_)
-    return;
-  solver_.emplace(matrix_, space, discretisation.solver, definite, context);
-  solve_ = [this](auto&... arguments) { return solver_->solve(arguments...); };
 }
 
 Convergence ConstrainedSolver::solve(const Vector& load, const std::vector<Constraint>& constraints, Vector& solution,
@@ -34,11 +32,11 @@ Convergence ConstrainedSolver::solve(const Vector& load, const std::vector<Const
   for (const Constraint& constraint : constraints)
     if (holds(constraint))
       total += constraint.load;
-  Convergence state = solve_(total, solution, context);
+  Convergence state = solver_.solve(total, solution, context);
 
   // Each round gains about five digits.
   const int rounds =
-      exact_ && sharing_.total(std::any_of(constraints.begin(), constraints.end(), holds) ? 1 : 0) > 0 ? 3 : 0;
+      exact_ && subdomain_.total(std::any_of(constraints.begin(), constraints.end(), holds) ? 1 : 0) > 0 ? 3 : 0;
   for (int round = 0; round < rounds; ++round) {
     for (const Constraint& constraint : constraints) {
       if (!holds(constraint))
@@ -47,7 +45,7 @@ Convergence ConstrainedSolver::solve(const Vector& load, const std::vector<Const
       constraint.matrix.add_product(solution, -1, pull);
       total += pull;
     }
-    const Convergence more = solve_(total, solution, context);
+    const Convergence more = solver_.solve(total, solution, context);
     state = {state.iterations + more.iterations, more.residual};
     if (more.iterations == 0)
       break;
@@ -60,7 +58,7 @@ Convergence ConstrainedSolver::solve(const Vector& load, const std::vector<Const
 Vector ConstrainedSolver::forces(const Vector& load, const Vector& solution, Context& context) const
 {
   Vector residual;
-  multiply(matrix_.interior, solution, residual, context);
+  solver_.matrix().apply_interior(solution, residual, context);
   natural_.add_product(solution, 1, residual);
   residual -= load;
   return residual;

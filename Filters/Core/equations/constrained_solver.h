@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algebra/linear_solver.h"
 #include "equations/weak_form.h"
 
 namespace subdiv {
@@ -11,11 +12,11 @@ namespace subdiv {
 class ConstrainedSolver
 {
 public:
-  /// Takes the matrices of `constraints`. `springs` is added to `matrix`, but is no part of any flux.
-  /// Keeps a reference to `sharing`.
-  ConstrainedSolver(Operator matrix, const std::vector<Constraint>& constraints, const Entries& springs,
+  /// Takes the matrices of `constraints`.
+  /// Keeps a reference to `subdomain`.
+  ConstrainedSolver(Operator matrix, const std::vector<Constraint>& constraints, NullSpace null_space,
                     const Space& space, const Discretisation& discretisation, bool definite, Context& context,
-                    const Sharing& sharing = alone);
+                    const Subdomain& subdomain = alone);
   ConstrainedSolver(const ConstrainedSolver&) = delete;
   ConstrainedSolver& operator=(const ConstrainedSolver&) = delete;
 
@@ -24,17 +25,15 @@ public:
   /// The force that holds each DOF, for the load and result of solve().
   Vector forces(const Vector& load, const Vector& solution, Context& context) const;
   /// Solves with all held values 0, by the penalty. Only for a problem that is not shared.
-  LinearSolver& homogeneous() { return *solver_; }
+  LinearSolver& homogeneous() { return solver_; }
 
 private:
-  static inline const Sharing alone{};
+  static inline const Subdomain alone{};
 
-  const Sharing& sharing_;
+  const Subdomain& subdomain_;
   Entries natural_;
-  Operator matrix_;
   bool exact_;
-  std::optional<LinearSolver> solver_;
-  Sharing::Solve solve_;
+  LinearSolver solver_;
 };
 
 } // namespace subdiv

@@ -124,10 +124,10 @@ Tessellated tessellate_solution(const Solution& solution, int wanted_level, Cont
   const Model& model = *solution.model;
   const SplineBasis& basis = *solution.space->splines();
   const int level = shown_level(solution, wanted_level);
-  const Portion portion = model.sharing->portion();
-  require_tessellation_fits(model.mesh, "DisplayLevel", level, portion.share);
+  const OwnedFaces owned = model.subdomain->owned_faces();
+  require_tessellation_fits(model.mesh, "DisplayLevel", level, owned.share);
   return tessellate(model.mesh, *basis.surface(),
-                    {level, true, is_locally_refined(solution), basis.coarsening(), portion.faces, model.domain},
+                    {level, true, is_locally_refined(solution), basis.coarsening(), owned.faces, model.domain},
                     basis.node_values(solution.coefficients), false, context);
 }
 
@@ -156,7 +156,8 @@ Tessellation display(const Solution& solution, const DisplayOptions& options, Co
     std::vector<Index> all(shown.surface.points.rows());
     std::iota(all.begin(), all.end(), 0);
     Vector exact = PointValues(solution, shown).at(model.exact->value, all);
-    if (const double singular = model.sharing->total((!exact.array().isFinite()).cast<double>().sum()); singular > 0) {
+    if (const double singular = model.subdomain->total((!exact.array().isFinite()).cast<double>().sum());
+        singular > 0) {
       context.note(text("Exact solution is not finite at ", counted(std::llround(singular), "point"),
                         ", where Exact shows the computed value."));
       exact = exact.array().isFinite().select(exact, shown.function.col(0));
@@ -173,7 +174,7 @@ Tessellation display(const Solution& solution, const DisplayOptions& options, Co
 
   for (Array& result : results)
     add_result(std::move(result), shown.surface.point_arrays, context);
-  model.sharing->match_borders(shown.surface, shown_level(solution, options.level));
+  model.subdomain->match_borders(shown.surface, shown_level(solution, options.level));
   return std::move(shown.surface);
 }
 

@@ -14,14 +14,14 @@ struct PartSums
 };
 
 /// Adds up the sums of all processes. The last one that has some of a part keeps its largest DOF.
-void combine(std::vector<PartSums>& sums, const RunMatrix& matrix, const Sharing& sharing)
+void combine(std::vector<PartSums>& sums, const RunMatrix& matrix, const Subdomain& subdomain)
 {
   Vector holders(sums.size());
   for (Index part = 0; part < size_of(sums); ++part)
-    holders[part] = sums[part].largest == no_index ? -1 : sharing.rank();
-  sharing.maximise(holders.data(), size_of(holders));
+    holders[part] = sums[part].largest == no_index ? -1 : subdomain.rank();
+  subdomain.maximise(holders.data(), size_of(holders));
   for (Index part = 0; part < size_of(sums); ++part) {
-    if (holders[part] == sharing.rank())
+    if (holders[part] == subdomain.rank())
       sums[part].stiffness = matrix.diagonal(sums[part].largest);
     else
       sums[part].largest = no_index;
@@ -30,7 +30,7 @@ void combine(std::vector<PartSums>& sums, const RunMatrix& matrix, const Sharing
   for (double PartSums::*member : {&PartSums::area, &PartSums::absorption, &PartSums::absorption_size, &PartSums::load,
                                    &PartSums::load_size, &PartSums::stiffness}) {
     std::transform(sums.begin(), sums.end(), values.begin(), std::mem_fn(member));
-    sharing.sum(values.data(), size_of(values));
+    subdomain.sum(values.data(), size_of(values));
     for (Index part = 0; part < size_of(sums); ++part)
       sums[part].*member = values[part];
   }
@@ -61,9 +61,8 @@ FloatingParts::FloatingParts(const Model& model, const Space& space, Equations& 
     if (sum.largest == no_index || areas[dof] > areas[sum.largest])
       sum.largest = dof;
   }
-  combine(sums, equations.matrix.interior, *model.sharing);
+  combine(sums, equations.matrix.interior, *model.subdomain);
 
-  std::vector<Entries::Entry> springs;
   Index zero_means = 0, unbalanced = 0;
   const PartSums* worst = nullptr;
   for (std::size_t index = 0; index < parts_.size(); ++index) {
@@ -72,9 +71,7 @@ FloatingParts::FloatingParts(const Model& model, const Space& space, Equations& 
     if (model.held[index] || sum.absorption_size > 1e-7 * std::abs(sum.stiffness))
       continue;
     const bool absorbs = std::abs(sum.absorption) > 1e-9 * sum.absorption_size;
-    parts_[index] = {true, absorbs, absorbs ? sum.absorption : sum.area, absorbs ? sum.load / sum.absorption : 0};
-    if (sum.largest != no_index)
-      springs.push_back({sum.largest, sum.largest, sum.stiffness});
+    parts_[index] = {true, absorbs, sum.area};
     zero_means += absorbs ? 0 : 1;
     // Quadrature alone leaves a smaller imbalance, even on a coarse mesh.
     if (!absorbs && !model.manufactured && std::abs(sum.load) > 1e-4 * sum.load_size) {
@@ -86,16 +83,15 @@ FloatingParts::FloatingParts(const Model& model, const Space& space, Equations& 
     part_of_dof_ = std::vector<Index>();
     return;
   }
-  springs_ = Entries(std::move(springs));
-
-  weights_.setZero(space.dof_count());
-  for (Index dof = 0; dof < space.dof_count(); ++dof)
-    if (const Part& part = parts_[part_of_dof_[dof]]; part.floats) {
-      weights_[dof] = (part.absorbs ? absorption[dof] : areas[dof]) / part.weight;
-      const double share = sums[part_of_dof_[dof]].load * weights_[dof], rest = equations.load[dof] - share;
-      // An even source leaves only rounding, which dependent functions could not balance.
-      equations.load[dof] = std::abs(rest) > 1e-12 * std::abs(share) ? rest : 0;
-    }
+  null_space_ = {size_of(parts_), part_of_dof_, Vector::Ones(space.dof_count()), areas};
+  for (const Part& part : parts_)
+    null_space_.nearly_null.push_back(part.absorbs ? 1 : 0);
+  for (Index dof = 0; dof < space.dof_count(); ++dof) {
+    if (!parts_[part_of_dof_[dof]].floats)
+      null_space_.part_of[dof] = no_index;
+    else if (parts_[part_of_dof_[dof]].absorbs)
+      null_space_.weights(dof) = absorption[dof];
+  }
   if (zero_means > 0)
     context.note(text("Gave ", counted(zero_means, "part"), " with no fixed value ",
                       model.exact ? "the exact solution's mean." : "the solution of zero mean."));
@@ -108,23 +104,19 @@ FloatingParts::FloatingParts(const Model& model, const Space& space, Equations& 
 
 void FloatingParts::set_means(Vector& solution, const Integration& integration, Context& context) const
 {
-  if (weights_.size() == 0)
+  if (part_of_dof_.empty() || !model_.exact)
     return;
   std::vector<double> shifts(parts_.size());
-  if (model_.exact) {
-    const Matrix integrals = integrate(space_, {model_.exact->value},
-                                       {integration.quadrature, {*model_.exact}, nullptr, integration.time}, context)
-                                 .values;
-    for (Index element = 0; element < space_.element_count(); ++element)
-      if (const Index index = model_.part_of_face[space_.control_face(element)];
-          parts_[index].floats && !parts_[index].absorbs)
-        shifts[index] += integrals(element, 0) / parts_[index].weight;
-  }
+  const Matrix integrals = integrate(space_, {model_.exact->value},
+                                     {integration.quadrature, {*model_.exact}, nullptr, integration.time}, context)
+                               .values;
+  for (Index element = 0; element < space_.element_count(); ++element)
+    if (const Index index = model_.part_of_face[space_.control_face(element)];
+        parts_[index].floats && !parts_[index].absorbs)
+      shifts[index] += integrals(element, 0) / parts_[index].area;
+  model_.subdomain->sum(shifts.data(), size_of(shifts));
   for (Index dof = 0; dof < solution.size(); ++dof)
-    shifts[part_of_dof_[dof]] -= weights_[dof] * solution[dof];
-  model_.sharing->sum(shifts.data(), size_of(shifts));
-  for (Index dof = 0; dof < solution.size(); ++dof)
-    solution[dof] += parts_[part_of_dof_[dof]].mean + shifts[part_of_dof_[dof]];
+    solution[dof] += shifts[part_of_dof_[dof]];
 }
 
 } // namespace subdiv

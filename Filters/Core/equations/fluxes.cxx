@@ -37,11 +37,11 @@ std::vector<double> fluxes_of(const Model& model, const Space& space, const Cons
       lengths.push_back({row, dof, loads[1][dof]});
     }
   }
-  model.sharing->complete(forces);
-  model.sharing->complete(all_lengths);
+  model.subdomain->accumulate(forces);
+  model.subdomain->accumulate(all_lengths);
   for (const auto& [row, dof, length] : lengths)
     fluxes[row] += forces[dof] * length / all_lengths[dof];
-  model.sharing->sum(fluxes.data(), size_of(fluxes));
+  model.subdomain->sum(fluxes.data(), size_of(fluxes));
   return fluxes;
 }
 

@@ -41,8 +41,7 @@ double trace_of(const RunMatrix& matrix)
 HeatStepper::HeatStepper(const Model& model, const Space& space, const Discretisation& discretisation,
                          const Timeline& timeline, Context& context)
     : model_(model), space_(space), discretisation_(discretisation), timeline_(timeline),
-      stage_length_(diagonal * timeline.time(1)), pattern_(sparsity_of(space, context)),
-      free_parts_(free_parts(model, space))
+      stage_length_(diagonal * timeline.time(1)), pattern_(sparsity_of(space, context))
 {
   const auto varies = [](const Requirement& coefficient) { return coefficient.value.uses(variable::t); };
   matrix_varies_ = varies(model.diffusivity) || varies(model.reaction);
@@ -68,7 +67,7 @@ void HeatStepper::start(const Requirement& initial, Solution& solution, Context&
   const Vector load = assemble(space_, nullptr, {0, 0, {{initial.value}}}, integration, context).loads[0];
   const Solver choice = space_.dof_count() <= most_direct_dofs ? Solver::direct : Solver::automatic;
   Vector projection;
-  LinearSolver(mass_, space_, choice, true, context).solve(load, projection, context);
+  LinearSolver(mass_, {MatrixKind::definite, choice, levels_of(space_)}, context).solve(load, projection, context);
   projection.array() += (load.sum() - areas_.dot(projection)) / areas_.sum();
   solve_stage(stage_length_, projection, true, solution, context);
   solution.coefficients = std::move(projection);
@@ -115,19 +114,11 @@ void HeatStepper::solve_stage(double time, const Vector& base, bool with_flux, S
     multiply(mass_.interior, base, stored, context);
     load += stored / stage_length_;
   }
-  // The balance of heat gives the mean of each free part to rounding, whatever the solver's tolerance.
-  const Vector& weights = equations_.absorption;
-  Vector means = Vector::Zero(load.size());
-  for (const std::vector<Index>& dofs : free_parts_)
-    means(dofs).setConstant(load(dofs).sum() / weights(dofs).sum());
-  springs_.add_product(means, 1, load);
   u.resize(0);
   const Convergence convergence = solver_->solve(load, equations_.constraints, u, context);
   if (with_flux)
     solution.flux =
         fluxes_of(model_, space_, *solver_, load, u, {quadrature_of(discretisation_), {}, nullptr, time}, context);
-  for (const std::vector<Index>& dofs : free_parts_)
-    u(dofs).array() += weights(dofs).dot(means(dofs) - u(dofs)) / weights(dofs).sum();
   if (!(u.cwiseAbs().maxCoeff() < 1e140))
     throw SolverError(text("The solution overflows at t = ", time, ". Lower EndTime, or scale the data down."));
   solution.iterations += convergence.iterations;
@@ -144,7 +135,7 @@ void HeatStepper::assemble_at(double time, Context& context)
     throw InputError(text("Reaction reaches ", -growth,
                           ", so u may grow faster than the steps can follow. Raise Steps to ",
                           std::ceil(growth * timeline_.end_time), " or more, or lower EndTime."));
-  if (!free_parts_.empty())
+  if (equations_.absorption.size() > 0)
     equations_.absorption += areas_ / stage_length_;
   // In a short step the mass outweighs the stiffness, and the penalty has to outweigh both.
   if (!solver_)
@@ -166,16 +157,12 @@ void HeatStepper::assemble_at(double time, Context& context)
 void HeatStepper::set_up_solver(Operator matrix, Context& context)
 {
   add(matrix.interior, 1 / stage_length_, mass_.interior);
-  // In a very long step, rounding would decide the constant of a free part. So a spring ties it to its mean.
-  std::vector<Entries::Entry> springs;
-  for (const std::vector<Index>& dofs : free_parts_) {
-    const Index dof =
-        *std::max_element(dofs.begin(), dofs.end(), [&](Index a, Index b) { return areas_[a] < areas_[b]; });
-    if (const double stiffness = matrix.interior.diagonal(dof); equations_.absorption(dofs).sum() < 1e-7 * stiffness)
-      springs.push_back({dof, dof, stiffness});
-  }
-  springs_ = Entries(std::move(springs));
-  solver_.emplace(std::move(matrix), equations_.constraints, springs_, space_, discretisation_, true, context);
+  // The balance of heat gives the mean of each free part to rounding, whatever the step and the solver's tolerance.
+  NullSpace constants = free_constants(model_, space_);
+  constants.weights = equations_.absorption;
+  constants.nearly_null.assign(constants.parts, 1);
+  solver_.emplace(std::move(matrix), equations_.constraints, std::move(constants), space_, discretisation_, true,
+                  context);
   ++solver_setups_;
 }
 

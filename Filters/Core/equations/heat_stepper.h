@@ -37,10 +37,8 @@ private:
   std::shared_ptr<const RunPattern> pattern_;
   Operator mass_;
   Vector areas_;
-  std::vector<std::vector<Index>> free_parts_;
 
   Equations equations_;
-  Entries springs_;
   double penalty_scale_ = 1;
   /// Empty until it is needed, and after a failure to set it up.
   std::optional<ConstrainedSolver> solver_;

@@ -27,7 +27,7 @@ Integrals integrate(const Solution& solution, Context& context)
   }
   const auto [values, ranges] = integrate(*solution.space, integrands, integration, context);
   Vector sums = values.colwise().sum();
-  model.sharing->sum(sums.data(), size_of(sums));
+  model.subdomain->sum(sums.data(), size_of(sums));
   if (!sums.allFinite())
     throw SolverError("The solution's energy overflows. Scale the source and the boundary values down.");
 
@@ -35,7 +35,7 @@ Integrals integrate(const Solution& solution, Context& context)
   if (model.exact) {
     // An exact solution of 0 has no size to compare with.
     const auto relative = [](double error, double norm) { return std::sqrt(norm > 0 ? error / norm : error); };
-    const Range error = model.sharing->widest(ranges.back());
+    const Range error = model.subdomain->widest(ranges.back());
     integrals.errors = {relative(sums[3], sums[5]), relative(sums[3] + sums[4], sums[5] + sums[6]),
                         std::max(-error.least, error.most)};
   }

@@ -25,7 +25,7 @@ void warn_of_jumps(const Model& model, const Space& space, Context& context)
         largest = std::max(largest, means[element] / means[beside]);
     }
   }
-  model.sharing->maximise(&largest, 1);
+  model.subdomain->maximise(&largest, 1);
   if (largest > harmless)
     context.warn(
         text("Diffusivity jumps by a factor of ", std::setprecision(4), largest,

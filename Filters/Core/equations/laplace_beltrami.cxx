@@ -26,14 +26,22 @@ Solution solve_in(std::shared_ptr<const Model> model, std::shared_ptr<const Spac
 
   context.stage("Solving", 0.35, 0.7);
   const Integration integration{quadrature_of(discretisation)};
-  const FloatingParts floating(*model, *space, equations, context);
+  FloatingParts floating(*model, *space, equations, context);
   const bool definite = equations.reaction.least >= 0;
-  ConstrainedSolver solver(std::move(equations.matrix), equations.constraints, floating.springs(), *space,
-                           discretisation, definite, context, *model->sharing);
-  if (!definite)
-    check_resonance(*model, *space, pattern, integration, solver.homogeneous(), context);
-  const Convergence convergence = solver.solve(equations.load, equations.constraints, solution.coefficients, context);
-  solution.flux = fluxes_of(*model, *space, solver, equations.load, solution.coefficients, integration, context);
+  Convergence convergence;
+  try {
+    ConstrainedSolver solver(std::move(equations.matrix), equations.constraints, floating.take_null_space(), *space,
+                             discretisation, definite, context, *model->subdomain);
+    if (!definite)
+      check_resonance(*model, *space, pattern, integration, solver.homogeneous(), context);
+    convergence = solver.solve(equations.load, equations.constraints, solution.coefficients, context);
+    solution.flux = fluxes_of(*model, *space, solver, equations.load, solution.coefficients, integration, context);
+  } catch (const SingularMatrix& error) {
+    throw SolverError(text(error.what(), definite
+                                             ? " Look for faces of almost no area, or for coefficients or a "
+                                               "PenaltyFactor that differ by more than 1e14."
+                                             : " Minus Reaction is an eigenvalue of the surface. Change Reaction."));
+  }
   floating.set_means(solution.coefficients, integration, context);
   solution.solve_seconds = watch.lap();
 

@@ -18,18 +18,16 @@ Discretisation for_mass_matrix(Discretisation discretisation, Context& context)
   return discretisation;
 }
 
-std::vector<std::vector<Index>> free_parts(const Model& model, const Space& space)
+NullSpace free_constants(const Model& model, const Space& space)
 {
-  std::vector<Index> part_of_dof(space.dof_count());
+  if (std::count(model.held.begin(), model.held.end(), 0) == 0)
+    return {};
+  NullSpace constants{size_of(model.held), std::vector(space.dof_count(), no_index), Vector::Ones(space.dof_count())};
   for (Index element = 0; element < space.element_count(); ++element)
-    for (const Index dof : space.dofs(element))
-      part_of_dof[dof] = model.part_of_face[space.control_face(element)];
-  std::vector<std::vector<Index>> parts(model.held.size());
-  for (Index dof = 0; dof < space.dof_count(); ++dof)
-    if (!model.held[part_of_dof[dof]])
-      parts[part_of_dof[dof]].push_back(dof);
-  parts.erase(std::remove_if(parts.begin(), parts.end(), [](const auto& dofs) { return dofs.empty(); }), parts.end());
-  return parts;
+    if (const Index part = model.part_of_face[space.control_face(element)]; !model.held[part])
+      for (const Index dof : space.dofs(element))
+        constants.part_of[dof] = part;
+  return constants;
 }
 
 } // namespace subdiv

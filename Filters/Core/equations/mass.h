@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algebra/null_space.h"
 #include "equations/model.h"
 
 namespace subdiv {
@@ -8,7 +9,7 @@ namespace subdiv {
 /// space for all modes or times. Notes what it changes. Throws InputError if an option is out of its range.
 Discretisation for_mass_matrix(Discretisation discretisation, Context& context);
 
-/// The DOFs of each connected part that no Dirichlet row holds.
-std::vector<std::vector<Index>> free_parts(const Model& model, const Space& space);
+/// The constant of each connected part that no Dirichlet row holds, without weights.
+NullSpace free_constants(const Model& model, const Space& space);
 
 } // namespace subdiv

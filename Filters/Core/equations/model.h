@@ -1,7 +1,7 @@
 #pragma once
 
 #include "equations/conditions.h"
-#include "equations/sharing.h"
+#include "equations/subdomain.h"
 #include "forms/integration.h"
 
 namespace subdiv {
@@ -51,7 +51,7 @@ public:
   /// Whether a Dirichlet condition holds each part.
   std::vector<char> held;
 
-  std::shared_ptr<const Sharing> sharing = std::make_shared<Sharing>();
+  std::shared_ptr<const Subdomain> subdomain = std::make_shared<Subdomain>();
 
 private:
   void read_conditions(const Problem& problem);

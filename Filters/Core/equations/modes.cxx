@@ -69,10 +69,12 @@ void standardise(Modes& modes, const std::shared_ptr<const RunPattern>& pattern,
   }
   weight = apply(Operation::sqrt, weight);
   const Expression probe = apply(Operation::abs, apply(Operation::sin, 12 * weight));
-  const auto [weighted, loads, ranges] = assemble(*modes.space, pattern, {0, weight, {{probe}}}, integration, context);
+  auto [matrix, loads, ranges] = assemble(*modes.space, pattern, {0, weight, {{probe}}}, integration, context);
+  const BlockMatrix weighted = as_blocks({std::move(matrix), {}});
 
   auto& [values, vectors] = modes.pairs;
-  for (Index first = 0, end = 1; first < values.size(); first = end++) {
+  for (Index first = size_of(values) - static_cast<Index>((values.array() > 0).count()), end = first + 1;
+       first < values.size(); first = end++) {
     while (end < values.size() && values[end] - values[first] < 1e-7 * values[first])
       ++end;
     if (end - first == 1)
@@ -82,7 +84,7 @@ void standardise(Modes& modes, const std::shared_ptr<const RunPattern>& pattern,
         combinations(group, dense_eigenpairs(inner_products(group, products(weighted, group, context))).vectors);
   }
   for (Index mode = 0; mode < values.size(); ++mode)
-    if (vectors.col(mode).dot(loads[0]) < 0)
+    if (values[mode] > 0 && vectors.col(mode).dot(loads[0]) < 0)
       vectors.col(mode) *= -1;
 }
 
@@ -111,35 +113,24 @@ Modes find_modes(const ControlMesh& mesh, int count, const std::string& fixed_bo
   for (const Constraint& constraint : equations.constraints)
     equations.matrix.boundary.add(constraint.matrix);
   auto [mass, areas, ranges] = assemble(*space, pattern, {0, 1, {{1}}}, integration, context);
-  const Pencil pencil{std::move(equations.matrix), std::move(mass), exact, space->may_be_dependent(),
-                      1 / (mesh.size() * mesh.size())};
+  const Pencil pencil{as_blocks(std::move(equations.matrix)), as_blocks({std::move(mass), {}}), exact,
+                      space->may_be_dependent(), 1 / (mesh.size() * mesh.size())};
   Modes modes{model, space, discretisation.levels, {}, areas[0].sum(), watch.lap()};
 
   context.stage("Finding the modes", 0.15, 0.85);
-  const auto parts = free_parts(*model, *space);
-  const Index zeros = std::min(size_of(parts), wanted);
   require_memory(16.0 * space->dof_count() * wanted, "The modes", "Lower Levels or NumberOfModes.");
-  Columns constants = Columns::Zero(space->dof_count(), zeros);
-  for (Index part = 0; part < zeros; ++part)
-    constants(parts[part], part).setConstant(1 / std::sqrt(areas[0](parts[part]).sum()));
-  if (zeros < wanted) {
-    modes.pairs = lowest_eigenpairs(pencil, constants, wanted - zeros, context);
+  modes.pairs = lowest_eigenpairs(pencil, free_constants(*model, *space), wanted, context);
+  if (modes.pairs.values.any())
     standardise(modes, pattern, integration, context);
-  }
 
-  const Index positive = std::min(size_of(modes.pairs.values), wanted - zeros), found = zeros + positive;
+  const Index found = std::min(size_of(modes.pairs.values), wanted);
   if (found == 0)
     throw InputError("The fixed boundary leaves the surface no freedom at this level. Raise Levels.");
   if (found < count)
     context.warn(text("Found ", counted(found, "mode"), ", not ", count,
                       ": there are no more at this level, and the highest are inaccurate. Raise Levels."));
-  Eigenpairs all{Vector::Zero(found), std::move(constants)};
-  all.vectors.conservativeResize(Eigen::NoChange, found);
-  if (positive > 0) {
-    all.values.tail(positive) = modes.pairs.values.head(positive);
-    all.vectors.rightCols(positive) = modes.pairs.vectors.leftCols(positive);
-  }
-  modes.pairs = std::move(all);
+  modes.pairs.values.conservativeResize(found);
+  modes.pairs.vectors.conservativeResize(Eigen::NoChange, found);
   modes.solve_seconds = watch.lap();
   return modes;
 }

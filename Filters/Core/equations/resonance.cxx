@@ -24,7 +24,7 @@ void check_resonance(const Model& model, const Space& space, std::shared_ptr<con
       gain = std::sqrt(mode.dot(load));
       solver.solve(load / gain, mode, context);
     }
-  } catch (const NotDefinite&) {
+  } catch (const SingularMatrix&) {
     singular = true;
   }
   if (singular || !(gain < 1e7))

@@ -67,7 +67,7 @@ Equations assemble_equations(const Model& model, const Space& space, std::shared
 
   auto [matrix, loads, ranges] = assemble(space, std::move(pattern), form, integration, context);
   for (Range& range : ranges)
-    range = model.sharing->widest(range);
+    range = model.subdomain->widest(range);
   Equations equations{{std::move(matrix), {}}, std::move(loads[0]), {}, ranges[0], ranges[1], {}, {}};
   add_natural_conditions(model, space, plain, equations);
   if (manufactured)

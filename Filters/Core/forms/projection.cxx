@@ -2,6 +2,7 @@
 
 #include "algebra/linear_solver.h"
 #include "forms/assemble.h"
+#include "space/grid_levels.h"
 #include "space/sparsity.h"
 
 namespace subdiv {
@@ -14,8 +15,8 @@ Matrix project(const Space& space, const std::vector<Expression>& formulas, Inte
   for (const Expression& formula : formulas)
     form.loads.push_back({formula});
   auto [mass, loads, ranges] = assemble(space, sparsity_of(space, context), form, integration, context);
-  const Operator matrix{std::move(mass), {}};
-  LinearSolver solver(matrix, space, Solver::automatic, true, context);
+  LinearSolver solver(Operator{std::move(mass), {}}, {MatrixKind::definite, Solver::automatic, levels_of(space)},
+                      context);
   Matrix coefficients(space.dof_count(), formulas.size());
   for (Index column = 0; column < size_of(formulas); ++column) {
     Vector solution;

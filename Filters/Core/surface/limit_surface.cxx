@@ -5,13 +5,13 @@
 namespace subdiv {
 
 Tessellation limit_surface(const ControlMesh& mesh, const LimitOptions& options, Context& context,
-                           const Portion& portion)
+                           const OwnedFaces& owned)
 {
-  require_tessellation_fits(mesh, "Level", options.level, portion.share);
+  require_tessellation_fits(mesh, "Level", options.level, owned.share);
   if (mesh.faces.size() == 0)
     return {};
   DisplayShape shape{options.level, options.split_creases};
-  shape.faces = portion.faces;
+  shape.faces = owned.faces;
   return tessellate(mesh, Surface(mesh, context), shape, {}, options.curvature, context).surface;
 }
 

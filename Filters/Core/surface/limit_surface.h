@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/context.h"
-#include "surface/portion.h"
+#include "surface/owned_faces.h"
 #include "surface/tessellation.h"
 
 namespace subdiv {
@@ -18,6 +18,6 @@ struct LimitOptions
 /// Point arrays: Normals, on request MeanCurvature and GaussianCurvature, and the mesh's smooth ones.
 /// Throws LimitError, before allocating, if the result would not fit in memory.
 Tessellation limit_surface(const ControlMesh& mesh, const LimitOptions& options, Context& context,
-                           const Portion& portion = {});
+                           const OwnedFaces& owned = {});
 
 } // namespace subdiv

@@ -8,7 +8,7 @@
 namespace subdiv {
 
 /// The part of a surface that one process works on.
-struct Portion
+struct OwnedFaces
 {
   /// Control faces, in ascending order. Empty means all.
   std::vector<Index> faces = {};

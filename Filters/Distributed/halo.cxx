@@ -1,4 +1,4 @@
-#include "Distributed/overlap.h"
+#include "Distributed/halo.h"
 
 #include <map>
 
@@ -34,8 +34,8 @@ struct DofName
 
 } // namespace
 
-Overlap::Overlap(const SplineBasis& basis, const std::vector<int>& solver_of_face, const Team& team)
-    : team_(&team), owners_(basis.dof_count(), team.rank())
+Halo::Halo(const SplineBasis& basis, const std::vector<int>& solver_of_face, const Communicator& communicator)
+    : communicator_(&communicator), owners_(basis.dof_count(), communicator.rank())
 {
   const Surface& surface = *basis.surface();
   const int level = surface.depth() - basis.coarsening();
@@ -50,12 +50,12 @@ Overlap::Overlap(const SplineBasis& basis, const std::vector<int>& solver_of_fac
       if (dof < 0)
         continue;
       names[dof] = std::min(names[dof], {faces[face], place});
-      if (rank != team.rank())
+      if (rank != communicator.rank())
         dofs_of_rank[rank].push_back(dof);
     }
   }
 
-  std::vector<std::vector<DofName>> lists(team.size());
+  std::vector<std::vector<DofName>> lists(communicator.size());
   for (auto& [rank, dofs] : dofs_of_rank) {
     std::sort(dofs.begin(), dofs.end(), [&](Index left, Index right) { return names[left] < names[right]; });
     dofs.erase(std::unique(dofs.begin(), dofs.end()), dofs.end());
@@ -66,17 +66,24 @@ Overlap::Overlap(const SplineBasis& basis, const std::vector<int>& solver_of_fac
     }
     neighbours_.push_back({rank, dofs});
   }
-  if (team.deliver(lists) != lists)
+  if (communicator.deliver(lists) != lists)
     throw NotDistributable("the ranks disagree on the functions along their borders");
   std::sort(shared_.begin(), shared_.end());
   shared_.erase(std::unique(shared_.begin(), shared_.end()), shared_.end());
-  dof_count_ = std::llround(team.sum(static_cast<double>(std::count(owners_.begin(), owners_.end(), team.rank()))));
+  dof_count_ = std::llround(
+      communicator.sum(static_cast<double>(std::count(owners_.begin(), owners_.end(), communicator.rank()))));
 }
 
-void Overlap::complete(Vector& values) const
+void Halo::accumulate(Vector& values) const
+{
+  for (Index first = 0; first < size_of(values); first += size_of(owners_))
+    accumulate_field(values.segment(first, size_of(owners_)));
+}
+
+void Halo::accumulate_field(Eigen::Ref<Vector> values) const
 {
   std::vector<Vector> outgoing(neighbours_.size()), incoming(neighbours_.size());
-  std::vector<Team::Swap> swaps;
+  std::vector<Communicator::Swap> swaps;
   for (std::size_t index = 0; index < neighbours_.size(); ++index) {
     const auto& [rank, dofs] = neighbours_[index];
     outgoing[index] = values(dofs);
@@ -84,27 +91,28 @@ void Overlap::complete(Vector& values) const
     const std::size_t bytes = dofs.size() * sizeof(double);
     swaps.push_back({rank, outgoing[index].data(), bytes, incoming[index].data(), bytes});
   }
-  team_->swap(swaps);
+  communicator_->swap(swaps);
 
   // Every rank adds the parts in the order of their ranks, and so rounds alike.
   const Vector own = values(shared_);
   values(shared_).setZero();
   std::size_t index = 0;
-  for (; index < neighbours_.size() && neighbours_[index].rank < team_->rank(); ++index)
+  for (; index < neighbours_.size() && neighbours_[index].rank < communicator_->rank(); ++index)
     values(neighbours_[index].dofs) += incoming[index];
   values(shared_) += own;
   for (; index < neighbours_.size(); ++index)
     values(neighbours_[index].dofs) += incoming[index];
 }
 
-std::vector<std::int64_t> Overlap::number(const std::vector<Index>& dofs) const
+std::vector<std::int64_t> Halo::number(const std::vector<Index>& dofs) const
 {
-  std::int64_t next = team_->sum_before(std::count_if(dofs.begin(), dofs.end(), [&](Index dof) { return owns(dof); }));
+  std::int64_t next =
+      communicator_->sum_before(std::count_if(dofs.begin(), dofs.end(), [&](Index dof) { return owns(dof); }));
   Vector numbers = Vector::Zero(size_of(owners_));
   for (const Index dof : dofs)
     if (owns(dof))
       numbers[dof] = static_cast<double>(next++);
-  complete(numbers);
+  accumulate(numbers);
   std::vector<std::int64_t> listed(dofs.size());
   std::transform(dofs.begin(), dofs.end(), listed.begin(),
                  [&](Index dof) { return static_cast<std::int64_t>(numbers[dof]); });

@@ -1,7 +1,7 @@
-#include "Distributed/team_sharing.h"
+#include "Distributed/rank_subdomain.h"
 
 #include "Distributed/borders.h"
-#include "Distributed/team_solver.h"
+#include "Distributed/hypre_system.h"
 #include "mesh/excerpt.h"
 
 namespace subdiv::distributed {
@@ -38,51 +38,39 @@ Hierarchy refined_around(const Topology& control, const std::vector<int>& rank_o
 
 } // namespace
 
-TeamSharing::TeamSharing(const Model& model, const Discretisation& discretisation, Partition partition,
-                         std::shared_ptr<const Team> team, Context& context)
-    : model_(model), team_(std::move(team)), partition_(std::move(partition)),
+RankSubdomain::RankSubdomain(const Model& model, const Discretisation& discretisation, Partition partition,
+                             std::shared_ptr<const Communicator> communicator, Context& context)
+    : model_(model), communicator_(std::move(communicator)), partition_(std::move(partition)),
       solver_of_face_(solvers_of(model, partition_.rank_of_face)), space_(own_space(discretisation, context)),
-      overlap_(*space_->splines(), solver_of_face_, *team_)
+      level_(std::make_shared<RankLevel>(space_, solver_of_face_, *communicator_))
 {
 }
 
-std::shared_ptr<const Space> TeamSharing::own_space(const Discretisation& discretisation, Context& context) const
+std::shared_ptr<const Space> RankSubdomain::own_space(const Discretisation& discretisation, Context& context) const
 {
   const auto elements = [&](int levels) { return faces_after(model_.mesh.faces, levels); };
   require_levels_fit("Levels", discretisation.levels, "elements", elements, bytes_per_element, partition_.own.share);
   HypreSystem::require_indices_fit(elements(discretisation.levels));
   // No rank takes its memory before all have looked at what is free.
-  team_->roll_call();
+  communicator_->roll_call();
 
   auto surface = std::make_shared<const Surface>(
       model_.mesh,
-      refined_around(model_.topology, partition_.rank_of_face, team_->rank(), discretisation.levels, context),
+      refined_around(model_.topology, partition_.rank_of_face, communicator_->rank(), discretisation.levels, context),
       discretisation.boundary_basis, context);
   std::vector<char> domain(solver_of_face_.size());
   std::transform(solver_of_face_.begin(), solver_of_face_.end(), domain.begin(),
-                 [&](int solver) { return solver == team_->rank(); });
+                 [&](int solver) { return solver == communicator_->rank(); });
   return std::make_shared<const Space>(SplineBasis(std::move(surface), std::move(domain), 0, context), context);
 }
 
-Sharing::Solve TeamSharing::solver(const Operator& matrix, bool definite, Context& context) const
-{
-  if (!definite)
-    throw NotDistributable("a negative Reaction needs the direct solver");
-  try {
-    const auto solver = std::make_shared<TeamSolver>(matrix, *space_->splines(), overlap_, solver_of_face_, context);
-    return [solver](auto&... arguments) { return solver->solve(arguments...); };
-  } catch (const NotDefinite&) {
-    throw NotDistributable("the system is too close to singular for multigrid");
-  }
-}
-
-void TeamSharing::match_borders(Tessellation& shown, int level) const
+void RankSubdomain::match_borders(Tessellation& shown, int level) const
 {
   // On the border of a region the solution holds, and between two regions the later row.
   std::vector<Index> priority(model_.domain.size());
   for (Index face = 0; face < size_of(model_.domain); ++face)
     priority[face] = model_.domain[face] ? size_of(model_.dirichlet) : model_.picks.faces[face].row;
-  distributed::match_borders(shown, level, cut_at_creases(model_.topology), priority, partition_, *team_);
+  distributed::match_borders(shown, level, cut_at_creases(model_.topology), priority, partition_, *communicator_);
 }
 
 } // namespace subdiv::distributed

@@ -1,4 +1,4 @@
-#include "Distributed/team.h"
+#include "Distributed/communicator.h"
 
 #include <array>
 #include <climits>
@@ -65,7 +65,7 @@ int mpi_count(std::size_t count)
 
 } // namespace
 
-bool Team::mpi_is_running()
+bool Communicator::mpi_is_running()
 {
   int started = 0, ended = 0;
   MPI_Initialized(&started);
@@ -73,36 +73,36 @@ bool Team::mpi_is_running()
   return started != 0 && ended == 0;
 }
 
-Team::Team(MPI_Comm communicator)
+Communicator::Communicator(MPI_Comm handle)
 {
   MPI_Comm copy = MPI_COMM_NULL;
-  MPI_Comm_dup(communicator, &copy);
+  MPI_Comm_dup(handle, &copy);
   adopt(copy);
 }
 
-Team::~Team()
+Communicator::~Communicator()
 {
   release();
 }
 
-void Team::adopt(MPI_Comm communicator)
+void Communicator::adopt(MPI_Comm handle)
 {
-  communicator_ = communicator;
-  MPI_Comm_rank(communicator_, &rank_);
-  MPI_Comm_size(communicator_, &size_);
-  MPI_Comm_split_type(communicator_, MPI_COMM_TYPE_SHARED, rank_, MPI_INFO_NULL, &machine_);
+  handle_ = handle;
+  MPI_Comm_rank(handle_, &rank_);
+  MPI_Comm_size(handle_, &size_);
+  MPI_Comm_split_type(handle_, MPI_COMM_TYPE_SHARED, rank_, MPI_INFO_NULL, &machine_);
 }
 
-void Team::release()
+void Communicator::release()
 {
   // A filter may keep its result until after MPI has ended.
   if (!mpi_is_running())
     return;
   MPI_Comm_free(&machine_);
-  MPI_Comm_free(&communicator_);
+  MPI_Comm_free(&handle_);
 }
 
-void Team::together(const std::function<void()>& work) const
+void Communicator::together(const std::function<void()>& work) const
 {
   failed_ = false;
   try {
@@ -115,72 +115,72 @@ void Team::together(const std::function<void()>& work) const
   }
 }
 
-void Team::roll_call() const
+void Communicator::roll_call() const
 {
   answer_roll_call(nullptr);
 }
 
-void Team::answer_roll_call(const std::exception_ptr& failure) const
+void Communicator::answer_roll_call(const std::exception_ptr& failure) const
 {
   int first = failure ? rank_ : size_;
-  MPI_Allreduce(MPI_IN_PLACE, &first, 1, MPI_INT, MPI_MIN, communicator_);
+  MPI_Allreduce(MPI_IN_PLACE, &first, 1, MPI_INT, MPI_MIN, handle_);
   if (first == size_)
     return;
   failed_ = true;
   Report report;
   if (first == rank_)
     report.read(failure);
-  MPI_Bcast(&report, sizeof(report), MPI_BYTE, first, communicator_);
+  MPI_Bcast(&report, sizeof(report), MPI_BYTE, first, handle_);
   report.raise();
 }
 
-bool Team::keep_first(int count)
+bool Communicator::keep_first(int count)
 {
   if (count >= size_)
     return true;
   MPI_Comm part = MPI_COMM_NULL;
   roll_call();
   sent_away_ = rank_ >= count;
-  MPI_Comm_split(communicator_, sent_away_ ? rank_ : 0, rank_, &part);
+  MPI_Comm_split(handle_, sent_away_ ? rank_ : 0, rank_, &part);
   release();
   adopt(part);
   return !sent_away_;
 }
 
-void Team::reduce(double* values, Index count, MPI_Op operation) const
+void Communicator::reduce(double* values, Index count, MPI_Op operation) const
 {
   roll_call();
-  MPI_Allreduce(MPI_IN_PLACE, values, count, MPI_DOUBLE, operation, communicator_);
+  MPI_Allreduce(MPI_IN_PLACE, values, count, MPI_DOUBLE, operation, handle_);
 }
 
-double Team::sum(double value) const
+double Communicator::sum(double value) const
 {
   reduce(&value, 1, MPI_SUM);
   return value;
 }
 
-double Team::max(double value) const
+double Communicator::max(double value) const
 {
   reduce(&value, 1, MPI_MAX);
   return value;
 }
 
-double Team::sum_on_machine(double value) const
+double Communicator::sum_on_machine(double value) const
 {
   roll_call();
   MPI_Allreduce(MPI_IN_PLACE, &value, 1, MPI_DOUBLE, MPI_SUM, machine_);
   return value;
 }
 
-std::int64_t Team::sum_before(std::int64_t value) const
+std::int64_t Communicator::sum_before(std::int64_t value) const
 {
   std::int64_t through = 0;
   roll_call();
-  MPI_Scan(&value, &through, 1, MPI_INT64_T, MPI_SUM, communicator_);
+  MPI_Scan(&value, &through, 1, MPI_INT64_T, MPI_SUM, handle_);
   return through - value;
 }
 
-void Team::swap(const std::vector<Swap>& swaps) const
+void Communicator::swap(const std::vector<Swap>& swaps) const
 {
   std::vector<MPI_Request> requests(2 * swaps.size());
   for (const Swap& swap : swaps)
@@ -188,13 +188,13 @@ void Team::swap(const std::vector<Swap>& swaps) const
   roll_call();
   MPI_Request* request = requests.data();
   for (const Swap& swap : swaps) {
-    MPI_Irecv(swap.incoming, mpi_count(swap.incoming_bytes), MPI_BYTE, swap.rank, 0, communicator_, request++);
-    MPI_Isend(swap.outgoing, mpi_count(swap.outgoing_bytes), MPI_BYTE, swap.rank, 0, communicator_, request++);
+    MPI_Irecv(swap.incoming, mpi_count(swap.incoming_bytes), MPI_BYTE, swap.rank, 0, handle_, request++);
+    MPI_Isend(swap.outgoing, mpi_count(swap.outgoing_bytes), MPI_BYTE, swap.rank, 0, handle_, request++);
   }
   MPI_Waitall(size_of(requests), requests.data(), MPI_STATUSES_IGNORE);
 }
 
-std::vector<int> Team::offsets_of(const std::vector<int>& counts)
+std::vector<int> Communicator::offsets_of(const std::vector<int>& counts)
 {
   std::vector<int> offsets{0};
   for (const int count : counts)
@@ -202,37 +202,37 @@ std::vector<int> Team::offsets_of(const std::vector<int>& counts)
   return offsets;
 }
 
-void Team::broadcast_bytes(void* bytes, std::size_t count) const
+void Communicator::broadcast_bytes(void* bytes, std::size_t count) const
 {
   const int checked = mpi_count(count);
   roll_call();
-  MPI_Bcast(bytes, checked, MPI_BYTE, 0, communicator_);
+  MPI_Bcast(bytes, checked, MPI_BYTE, 0, handle_);
 }
 
-std::vector<int> Team::gather_counts(std::size_t count) const
+std::vector<int> Communicator::gather_counts(std::size_t count) const
 {
   const int own = mpi_count(count);
   std::vector<int> counts(size_);
   roll_call();
-  MPI_Allgather(&own, 1, MPI_INT, counts.data(), 1, MPI_INT, communicator_);
+  MPI_Allgather(&own, 1, MPI_INT, counts.data(), 1, MPI_INT, handle_);
   return counts;
 }
 
-void Team::gather_items(const void* own, void* all, const std::vector<int>& counts, int item_bytes) const
+void Communicator::gather_items(const void* own, void* all, const std::vector<int>& counts, int item_bytes) const
 {
   const std::vector<int> offsets = offsets_of(counts);
   roll_call();
   MPI_Datatype item = MPI_DATATYPE_NULL;
   MPI_Type_contiguous(item_bytes, MPI_BYTE, &item);
   MPI_Type_commit(&item);
-  MPI_Allgatherv(own, counts[rank_], item, all, counts.data(), offsets.data(), item, communicator_);
+  MPI_Allgatherv(own, counts[rank_], item, all, counts.data(), offsets.data(), item, handle_);
   MPI_Type_free(&item);
 }
 
-void Team::swap_counts(std::vector<std::uint64_t>& counts) const
+void Communicator::swap_counts(std::vector<std::uint64_t>& counts) const
 {
   roll_call();
-  MPI_Alltoall(MPI_IN_PLACE, 1, MPI_UINT64_T, counts.data(), 1, MPI_UINT64_T, communicator_);
+  MPI_Alltoall(MPI_IN_PLACE, 1, MPI_UINT64_T, counts.data(), 1, MPI_UINT64_T, handle_);
 }
 
 } // namespace subdiv::distributed
