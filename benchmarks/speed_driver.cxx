@@ -99,12 +99,17 @@ double best_seconds(const Work& work)
   return best;
 }
 
+Form laplace_form()
+{
+  return over(faces, dot(grad(trial()), grad(test())) + trial() * test());
+}
+
 void time_smoother(const ControlMesh& mesh)
 {
   Context context;
   const Model model(mesh, {}, context);
   const auto space = spline_space(model, hierarchy_for(model, {7}, context), BoundaryBasis::complete, context);
-  const RunMatrix matrix = assemble(*space, sparsity_of(*space, context), {1, 1}, {}, context).matrix;
+  const RunMatrix matrix = std::move(assemble(*space, laplace_form(), {}, context).scalar().interior);
   Vector row_sums;
   const ScaledMatrix scaled(matrix, row_sums, context);
   Singles target(matrix.size(), 1), guess = target, result = target;
@@ -127,11 +132,13 @@ void time_kernel()
   const Table& table = tile_patch(0).table({Sampling::Kind::gauss, 3});
   const LineTable line(3);
   const Buffer<double> ones(std::size_t{9} * lanes, 1);
+  const Terms terms(laplace_form().integrals, true);
   Buffer<double> matrix(std::size_t{tile_size} * tile_size);
   constexpr int tiles = 100000;
   const double summing = best_seconds([&] {
     for (int tile = 0; tile < tiles; ++tile)
-      tile_matrix(table, line, {ones.data(), ones.data(), ones.data(), ones.data()}, matrix.data());
+      piece_matrix(terms.blocks[0], {table.at_point(d0, 0), table.points(), tile_size, &line}, {ones.data(), 0, lanes},
+                   matrix.data());
   });
   // For each column: 31 operations at each point, and 64 for each row of points.
   constexpr double operations = tile_size * (9 * 31 + 3 * 64);

@@ -61,7 +61,7 @@ protected:
 
 TEST_P(HierarchicalBasis, IsLinearlyIndependent)
 {
-  const Operator mass{assemble(*space, sparsity_of(*space, context), {0, 1}, {{4, 4}}, context).matrix, {}};
+  const Operator mass = assemble(*space, over(faces, trial() * test()), {{4, 4}}, context).scalar();
   const Vector diagonal = Vector::NullaryExpr(
       mass.size(), [&](Eigen::Index row) { return mass.interior.diagonal(static_cast<Index>(row)); });
   // Inverse iteration finds the least eigenvalue of the mass matrix, scaled to a unit diagonal.

@@ -20,10 +20,8 @@ void estimate_error(Solution& coarse, const Solution& fine, Context& context)
   const SparseRows prolongation = space.splines()->prolongation_from(*coarse.space->splines(), context);
   Matrix functions(space.dof_count(), 2);
   functions << fine.coefficients - multiply(prolongation, coarse.coefficients, context), fine.coefficients;
-  const Variables variables(space.surface());
   const auto h1_density = [&](int which) {
-    return variables.function(which) * variables.function(which) +
-           dot(variables.gradient(which), variables.gradient(which));
+    return given(which) * given(which) + dot(grad(given(which)), grad(given(which)));
   };
   const Matrix squares = integrate(space, {h1_density(0), h1_density(1)}, {{3, 3}, {}, &functions}, context).values;
 

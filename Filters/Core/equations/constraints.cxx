@@ -38,20 +38,16 @@ bool has_straight_borders(const Model& model)
 }
 
 /// A modest multiple of each element's own stiffness. It grows with the levels, so that its error is of fourth order.
-Expression mild_penalty(const Space& space, int levels, double radius, double diffusivity, double reaction)
+Expression mild_penalty(int levels, double radius, double diffusivity, double reaction)
 {
-  const Variables variables(space.surface());
-  const Expression along_u = dot(variables.conormal(), variables.dual(0));
-  const Expression along_v = dot(variables.conormal(), variables.dual(1));
-  const Expression per_width =
-      apply(Operation::maximum, apply(Operation::sqrt, along_u * along_u + along_v * along_v), 1 / radius);
+  const Expression per_width = apply(Operation::maximum, inverse_width(), 1 / radius);
   return std::ldexp(30, 3 * levels) * (diffusivity * per_width + std::max(reaction, 0.0) / per_width);
 }
 
 } // namespace
 
 std::vector<Constraint> constraints_of(const Model& model, const Space& space, const Discretisation& discretisation,
-                                       Range diffusivity, Range reaction, Integration integration)
+                                       Range diffusivity, Range reaction, Integration integration, Context& context)
 {
   const Points& points = model.mesh.points;
   const double radius = (points.colwise().maxCoeff() - points.colwise().minCoeff()).maxCoeff() / 2;
@@ -62,27 +58,27 @@ std::vector<Constraint> constraints_of(const Model& model, const Space& space, c
   // In these units the result is the same at any scale.
   const Expression stiff = factor * diffusivity.most / radius;
   const std::array penalties{
-      stiff, apply(Operation::minimum, stiff,
-                   mild_penalty(space, discretisation.levels, radius, diffusivity.most, reaction.most))};
+      stiff,
+      apply(Operation::minimum, stiff, mild_penalty(discretisation.levels, radius, diffusivity.most, reaction.most))};
 
   const bool all_stiff = has_straight_borders(model);
   std::vector<Constraint> constraints;
   for (const Model::Dirichlet& row : model.dirichlet) {
-    std::array<std::vector<BorderSide>, penalties.size()> sides;
+    std::array<Edges, penalties.size()> sides;
     for (const auto& [edge, region_face] : row.edges) {
-      std::vector<BorderSide>& alike = sides[all_stiff || model.topology.is_sharp(edge) ? 0 : 1];
-      for (const BorderSide& side : sides_along(space, {edge}))
-        alike.push_back({side.side, region_face});
+      Edges& alike = sides[all_stiff || model.topology.is_sharp(edge) ? 0 : 1];
+      alike.corners.push_back(edge);
+      alike.data_faces.push_back(region_face);
     }
     integration.requirements = {row.value};
     Constraint& constraint = constraints.emplace_back();
     for (std::size_t kind = 0; kind < sides.size(); ++kind) {
-      if (sides[kind].empty())
+      if (sides[kind].corners.empty())
         continue;
-      const Form form{0, penalties[kind], {{penalties[kind] * row.value.value}}};
-      const auto [matrix, loads, ranges] = assemble_sides(space, sides[kind], form, integration);
+      auto [matrix, loads, ranges, symmetric] = assemble(
+          space, over(sides[kind], penalties[kind] * (trial() - row.value.value) * test()), integration, context);
       constraint.load = constraint.matrix.empty() ? loads[0] : constraint.load + loads[0];
-      constraint.matrix.add(matrix);
+      constraint.matrix.add(matrix.blocks[0].boundary);
     }
   }
   return constraints;

@@ -14,6 +14,6 @@ struct Constraint
 
 /// One for each of Model::dirichlet. The penalties are scaled by the largest diffusivity and reaction.
 std::vector<Constraint> constraints_of(const Model& model, const Space& space, const Discretisation& discretisation,
-                                       Range diffusivity, Range reaction, Integration integration);
+                                       Range diffusivity, Range reaction, Integration integration, Context& context);
 
 } // namespace subdiv

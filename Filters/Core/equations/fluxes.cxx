@@ -13,10 +13,8 @@ std::vector<double> fluxes_of(const Model& model, const Space& space, const Cons
     return fluxes;
   Vector forces = solver.forces(load, solution, context);
   const Matrix functions = solution;
-  integration.functions = &functions;
-  const Variables variables(space.surface());
-  const Form form{0, 0, {{model.diffusivity.value * dot(variables.gradient(), variables.conormal())}, {1}}};
-
+  integration.bindings.functions = &functions;
+  const Expression integrand = -model.diffusivity.value * dot(grad(given()), conormal()) * test(0) - test(1);
   std::vector<Entries::Entry> lengths;
   Vector all_lengths = Vector::Zero(space.dof_count());
   for (Index row = 0; row < size_of(fluxes); ++row) {
@@ -25,7 +23,7 @@ std::vector<double> fluxes_of(const Model& model, const Space& space, const Cons
       edges.push_back(edge);
     if (edges.empty())
       continue;
-    const std::vector<Vector> loads = assemble_sides(space, sides_along(space, edges), form, integration).loads;
+    const std::vector<Vector> loads = assemble(space, over(Edges{edges}, integrand), integration, context).loads;
     for (Index dof = 0; dof < space.dof_count(); ++dof) {
       if (!(loads[1][dof] > 0))
         continue;

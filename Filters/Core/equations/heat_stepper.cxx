@@ -56,7 +56,7 @@ HeatStepper::HeatStepper(const Model& model, const Space& space, const Discretis
     discretisation_.solver = Solver::direct;
 
   const Integration integration{quadrature_of(discretisation)};
-  mass_.interior = assemble(space, pattern_, {0, 1}, integration, context).matrix;
+  mass_ = std::move(assemble(space, over(faces, trial() * test()), integration, context, pattern_).scalar());
   // Areas that were integrated apart would differ from these by rounding, which each step would add to the heat.
   multiply(mass_.interior, Vector::Ones(space.dof_count()), areas_, context);
 }
@@ -64,7 +64,7 @@ HeatStepper::HeatStepper(const Model& model, const Space& space, const Discretis
 void HeatStepper::start(const Requirement& initial, Solution& solution, Context& context)
 {
   const Integration integration{quadrature_of(discretisation_), {initial}};
-  const Vector load = assemble(space_, nullptr, {0, 0, {{initial.value}}}, integration, context).loads[0];
+  const Vector load = assemble(space_, over(faces, -initial.value * test()), integration, context).loads[0];
   const Solver choice = space_.dof_count() <= most_direct_dofs ? Solver::direct : Solver::automatic;
   Vector projection;
   LinearSolver(mass_, {MatrixKind::definite, choice, levels_of(space_)}, context).solve(load, projection, context);
@@ -148,7 +148,7 @@ void HeatStepper::assemble_at(double time, Context& context)
   if (model_.manufactured) {
     const Requirement rate{model_.exact->value.derivative(variable::t), "The time derivative of Exact solution"};
     const Integration integration{quadrature_of(discretisation_), {rate}, nullptr, time};
-    equations_.load += assemble(space_, nullptr, {0, 0, {{rate.value}}}, integration, context).loads[0];
+    equations_.load += assemble(space_, over(faces, -rate.value * test()), integration, context).loads[0];
   }
   if (!solver_)
     set_up_solver(std::move(equations_.matrix), context);

@@ -8,9 +8,8 @@ Integrals integrate(const Solution& solution, Context& context)
 {
   context.stage("Integrating", 0.7, 0.85);
   const Model& model = *solution.model;
-  const Variables variables(solution.space->surface());
-  const Expression u = variables.function();
-  const VectorExpression gradient = variables.gradient();
+  const Expression u = given();
+  const Gradient gradient = grad(u);
   const Matrix functions = solution.coefficients;
   std::vector<Expression> integrands{1, u, model.diffusivity.value * dot(gradient, gradient)};
   Integration integration{{5, 7}, {model.diffusivity}, &functions, solution.time};

@@ -21,28 +21,22 @@ Manufactured::Manufactured(const Model& model, const Space& space, Integration i
                  "needs no curvature.");
 }
 
-Load Manufactured::interior_load(Integration& integration) const
+Expression Manufactured::interior_load(Integration& integration) const
 {
   const Expression &u = model_.exact->value, &k = model_.diffusivity.value, &c = model_.reaction.value;
-  const Variables variables(space_.surface());
-  Expression curvature = variables.total_curvature();
+  Expression curvature = total_curvature();
   if (normals_.size() > 0) {
-    integration.functions = &normals_;
-    curvature = variables.gradient(0)[0] + variables.gradient(1)[1] + variables.gradient(2)[2];
+    integration.bindings.functions = &normals_;
+    curvature = div({given(0), given(1), given(2)});
   }
-  Load load{c * u};
-  if (strong_)
-    load.value = load.value - k * surface_laplacian(u, curvature);
-  else
-    for (int axis = 0; axis < 3; ++axis)
-      load.flux[axis] = k * surface_gradient(u)[axis];
+  const Expression value = strong_ ? c * u - k * surface_laplacian(u, curvature) : c * u;
+  const VectorExpression flux = strong_ ? VectorExpression{} : k * surface_gradient(u);
   integration.requirements.push_back(*model_.exact);
-  integration.requirements.push_back(
-      {load.value + dot(load.flux, load.flux), "The source derived from Exact solution"});
-  return load;
+  integration.requirements.push_back({value + dot(flux, flux), "The source derived from Exact solution"});
+  return value * test() + dot(flux, grad(test()));
 }
 
-void Manufactured::add_edge_load(Vector& load) const
+void Manufactured::add_edge_load(Vector& load, Context& context) const
 {
   const Topology& topology = model_.topology;
   std::vector<char> is_held(topology.corner_count());
@@ -58,11 +52,10 @@ void Manufactured::add_edge_load(Vector& load) const
   if (edges.empty())
     return;
 
-  const Expression flux =
-      model_.diffusivity.value * dot(surface_gradient(model_.exact->value), Variables(space_.surface()).conormal());
+  const Expression flux = model_.diffusivity.value * dot(surface_gradient(model_.exact->value), conormal());
   Integration integration = integration_;
   integration.requirements = {{flux, "The boundary flux derived from Exact solution"}};
-  load += assemble_sides(space_, sides_along(space_, edges), {0, 0, {{strong_ ? flux : -flux}}}, integration).loads[0];
+  load += assemble(space_, over(Edges{edges}, (strong_ ? -flux : flux) * test()), integration, context).loads[0];
 }
 
 } // namespace subdiv

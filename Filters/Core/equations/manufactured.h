@@ -17,8 +17,8 @@ public:
   Manufactured(const Model& model, const Space& space, Integration integration, Context& context);
 
   /// Also adds to `integration` what the load needs, which lives as long as this does.
-  Load interior_load(Integration& integration) const;
-  void add_edge_load(Vector& load) const;
+  Expression interior_load(Integration& integration) const;
+  void add_edge_load(Vector& load, Context& context) const;
 
 private:
   const Model& model_;

@@ -69,8 +69,8 @@ void standardise(Modes& modes, const std::shared_ptr<const RunPattern>& pattern,
   }
   weight = apply(Operation::sqrt, weight);
   const Expression probe = apply(Operation::abs, apply(Operation::sin, 12 * weight));
-  auto [matrix, loads, ranges] = assemble(*modes.space, pattern, {0, weight, {{probe}}}, integration, context);
-  const BlockMatrix weighted = as_blocks({std::move(matrix), {}});
+  auto [weighted, loads, ranges, symmetric] =
+      assemble(*modes.space, over(faces, (weight * trial() - probe) * test()), integration, context, pattern);
 
   auto& [values, vectors] = modes.pairs;
   for (Index first = size_of(values) - static_cast<Index>((values.array() > 0).count()), end = first + 1;
@@ -112,9 +112,10 @@ Modes find_modes(const ControlMesh& mesh, int count, const std::string& fixed_bo
   Equations equations = assemble_equations(*model, *space, pattern, discretisation, 0, context);
   for (const Constraint& constraint : equations.constraints)
     equations.matrix.boundary.add(constraint.matrix);
-  auto [mass, areas, ranges] = assemble(*space, pattern, {0, 1, {{1}}}, integration, context);
-  const Pencil pencil{as_blocks(std::move(equations.matrix)), as_blocks({std::move(mass), {}}), exact,
-                      space->may_be_dependent(), 1 / (mesh.size() * mesh.size())};
+  auto [mass, areas, ranges, symmetric] =
+      assemble(*space, over(faces, (trial() - 1) * test()), integration, context, pattern);
+  const Pencil pencil{as_blocks(std::move(equations.matrix)), std::move(mass), exact, space->may_be_dependent(),
+                      1 / (mesh.size() * mesh.size())};
   Modes modes{model, space, discretisation.levels, {}, areas[0].sum(), watch.lap()};
 
   context.stage("Finding the modes", 0.15, 0.85);

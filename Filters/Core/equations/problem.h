@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algebra/solver_choice.h"
+#include "space/refinement.h"
 #include "surface/boundary_basis.h"
 
 #include <string>
@@ -47,13 +48,6 @@ enum class DirichletMethod
 {
   penalty,
   exact
-};
-
-enum class Refinement
-{
-  uniform,
-  graded,
-  adaptive
 };
 
 /// How a problem is turned into a linear system, and solved.

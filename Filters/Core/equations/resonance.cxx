@@ -10,8 +10,8 @@ namespace subdiv {
 void check_resonance(const Model& model, const Space& space, std::shared_ptr<const RunPattern> pattern,
                      const Integration& integration, LinearSolver& solver, Context& context)
 {
-  const Form form{0, apply(Operation::abs, model.reaction.value)};
-  const RunMatrix mass = assemble(space, std::move(pattern), form, integration, context).matrix;
+  const Form form = over(faces, apply(Operation::abs, model.reaction.value) * trial() * test());
+  const RunMatrix mass = std::move(assemble(space, form, integration, context, std::move(pattern)).scalar().interior);
   std::minstd_rand random;
   Vector mode =
       Vector::NullaryExpr(space.dof_count(), [&] { return std::uniform_real_distribution(-1.0, 1.0)(random); });

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "equations/model.h"
+#include "space/spaces.h"
 
 namespace subdiv {
 
@@ -11,8 +12,5 @@ Hierarchy hierarchy_for(const Model& model, const Discretisation& discretisation
 /// The Catmull-Clark space on a model's domain.
 std::shared_ptr<const Space> spline_space(const Model& model, Hierarchy hierarchy, BoundaryBasis boundary,
                                           Context& context);
-
-/// What a solve needs for each element, at most.
-constexpr double solve_bytes_per_element = 2000;
 
 } // namespace subdiv

@@ -6,14 +6,15 @@
 namespace subdiv {
 namespace {
 
-void add_natural_conditions(const Model& model, const Space& space, Integration integration, Equations& equations)
+void add_natural_conditions(const Model& model, const Space& space, Integration integration, Equations& equations,
+                            Context& context)
 {
   for (const Model::Natural& row : model.natural) {
     integration.requirements = {row.inflow, row.transfer, row.ambient};
-    const Form form{0, row.transfer.value, {{row.inflow.value + row.transfer.value * row.ambient.value}}};
-    const auto [matrix, loads, ranges] = assemble_sides(space, sides_along(space, row.edges), form, integration);
-    equations.matrix.boundary.add(matrix);
-    equations.load += loads[0];
+    const Expression inflow = row.inflow.value + row.transfer.value * (row.ambient.value - trial());
+    Assembled system = assemble(space, over(Edges{row.edges}, -inflow * test()), integration, context);
+    equations.matrix.boundary.add(system.scalar().boundary);
+    equations.load += system.loads[0];
   }
 }
 
@@ -53,27 +54,33 @@ Equations assemble_equations(const Model& model, const Space& space, std::shared
   const Integration plain{quadrature_of(discretisation), {}, nullptr, time};
   Integration integration = plain;
   integration.requirements = {model.diffusivity, model.reaction, model.source};
-  Form form{k, c, {{model.source.value}}};
+  const Expression u = trial(), v = test();
+  Expression load = model.source.value * v;
   std::optional<Manufactured> manufactured;
   if (model.manufactured) {
     manufactured.emplace(model, space, plain, context);
-    form.loads[0] = manufactured->interior_load(integration);
+    load = manufactured->interior_load(integration);
   }
   const bool has_free_part = std::count(model.held.begin(), model.held.end(), 0) > 0;
   if (has_free_part)
-    form.loads.push_back({1});
+    load = load + test(1);
   if (has_free_part && !c.constant())
-    form.loads.push_back({c});
+    load = load + c * test(2);
 
-  auto [matrix, loads, ranges] = assemble(space, std::move(pattern), form, integration, context);
+  const bool with_matrix = pattern != nullptr;
+  Assembler assembler(space, over(faces, k * dot(grad(u), grad(v)) + c * u * v - load), integration.quadrature,
+                      integration.requirements, 1, std::move(pattern));
+  auto [matrix, loads, ranges, symmetric] =
+      with_matrix ? assembler.system(integration.bindings, context) : assembler.loads(integration.bindings, context);
   for (Range& range : ranges)
     range = model.subdomain->widest(range);
-  Equations equations{{std::move(matrix), {}}, std::move(loads[0]), {}, ranges[0], ranges[1], {}, {}};
-  add_natural_conditions(model, space, plain, equations);
+  Equations equations{
+      with_matrix ? std::move(matrix.blocks[0]) : Operator(), std::move(loads[0]), {}, ranges[0], ranges[1], {}, {}};
+  add_natural_conditions(model, space, plain, equations, context);
   if (manufactured)
-    manufactured->add_edge_load(equations.load);
+    manufactured->add_edge_load(equations.load, context);
   equations.constraints =
-      constraints_of(model, space, discretisation, equations.diffusivity, equations.reaction, plain);
+      constraints_of(model, space, discretisation, equations.diffusivity, equations.reaction, plain, context);
 
   if (has_free_part) {
     equations.areas = std::move(loads[1]);

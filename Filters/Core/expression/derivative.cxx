@@ -1,4 +1,5 @@
 #include "expression/node.h"
+#include "expression/rewrite.h"
 
 #include <algorithm>
 #include <cmath>
@@ -119,25 +120,29 @@ Expression differentiate(const Expression& f, const std::array<Expression, 3>& s
 
 } // namespace
 
-Expression Expression::derivative(int index) const
+std::vector<Expression> derivatives(const std::vector<Expression>& expressions,
+                                    const std::function<Expression(int)>& slope_of_variable)
 {
   // Each shared node is differentiated once, so the result is at most a fixed multiple of this graph in size.
-  const NodeOrder order({*this});
   const Expression zero;
-  std::vector<Expression> derivatives;
-  derivatives.reserve(order.nodes().size());
-  for (const Node::Pointer& node : order.nodes()) {
-    std::array<Expression, 3> slopes{zero, zero, zero};
-    for (std::size_t i = 0; i < slopes.size() && node->operands[i]; ++i)
-      slopes[i] = derivatives[order.position(node->operands[i])];
-    if (node->operation == Operation::variable && node->index == index)
-      derivatives.emplace_back(1);
-    else if (std::all_of(slopes.begin(), slopes.end(), [](const Expression& slope) { return slope.constant() == 0.0; }))
-      derivatives.push_back(zero);
-    else
-      derivatives.push_back(differentiate(Expression(node), slopes));
-  }
-  return derivatives.back();
+  return rebuilt(expressions, [&](const Expression& old, const std::array<Expression, 3>& slopes) {
+    if (old.node()->operation == Operation::variable)
+      return slope_of_variable(old.node()->index);
+    if (std::all_of(slopes.begin(), slopes.end(), [](const Expression& slope) { return slope.constant() == 0.0; }))
+      return zero;
+    return differentiate(old, slopes);
+  });
+}
+
+std::vector<Expression> derivatives(const std::vector<Expression>& expressions, int index)
+{
+  const Expression zero, one = 1;
+  return derivatives(expressions, [&](int other) { return other == index ? one : zero; });
+}
+
+Expression Expression::derivative(int index) const
+{
+  return derivatives({*this}, index)[0];
 }
 
 } // namespace subdiv

@@ -1,6 +1,7 @@
 #include "expression/expression.h"
 
 #include "expression/node.h"
+#include "expression/rewrite.h"
 
 #include <algorithm>
 #include <cmath>
@@ -51,14 +52,7 @@ std::optional<double> Expression::constant() const
 
 std::vector<int> Expression::variables() const
 {
-  const NodeOrder order({*this});
-  std::vector<int> indices;
-  for (const Node::Pointer& node : order.nodes())
-    if (node->operation == Operation::variable)
-      indices.push_back(node->index);
-  std::sort(indices.begin(), indices.end());
-  indices.erase(std::unique(indices.begin(), indices.end()), indices.end());
-  return indices;
+  return variables_of({*this});
 }
 
 bool Expression::uses(int index) const

@@ -1,182 +1,96 @@
 #include "forms/assemble.h"
 
-#include "forms/element_kernels.h"
+#include "expression/rewrite.h"
+#include "forms/local_system.h"
+#include "forms/sample_walk.h"
 #include "forms/scatter.h"
 #include "forms/sweep.h"
 #include "space/sparsity.h"
 
 namespace subdiv {
-namespace {
 
-/// A form as the factors that the kernels take: four for the matrix, if there is one, and then those of the loads.
-struct Factors
+/// Terms, and the program that computes their factors.
+struct CompiledTerms
 {
-  struct LoadTerm
+  CompiledTerms(const std::vector<Integral>& integrals, bool with_matrix, std::vector<Requirement> requirements)
+      : terms(integrals, with_matrix), formulas(terms.factors, with_own(std::move(requirements), integrals))
   {
-    int load, derivative, result;
-  };
-
-  Factors(const Surface& surface, const Form& form, bool with_matrix) : matrix(with_matrix), loads(size_of(form.loads))
-  {
-    const Variables variables(surface);
-    if (matrix)
-      results = {form.diffusion * variables.metric(0), form.diffusion * variables.metric(1),
-                 form.diffusion * variables.metric(2), form.reaction * variables.weight()};
-    for (int load = 0; load < loads; ++load) {
-      const auto add = [&](int derivative, const Expression& factor) {
-        load_terms.push_back({load, derivative, size_of(results)});
-        results.push_back(factor * variables.weight());
-      };
-      const VectorExpression& flux = form.loads[load].flux;
-      add(d0, form.loads[load].value);
-      if (std::any_of(flux.begin(), flux.end(), [](const Expression& part) { return part.constant() != 0.0; })) {
-        add(du, dot(flux, variables.dual(0)));
-        add(dv, dot(flux, variables.dual(1)));
-      }
-    }
   }
 
-  bool matrix;
-  int loads;
-  std::vector<Expression> results;
-  std::vector<LoadTerm> load_terms;
+  static std::vector<Requirement> with_own(std::vector<Requirement> all, const std::vector<Integral>& integrals)
+  {
+    for (const Integral& integral : integrals)
+      all.insert(all.end(), integral.requirements.begin(), integral.requirements.end());
+    return all;
+  }
+
+  Terms terms;
+  Formulas formulas;
 };
 
-/// Sums the matrices and loads of pieces up to their elements, and hands those on.
+namespace {
+
+/// Sums the systems of pieces up to their elements, and adds those to the whole.
 class AssemblingSweep final : public Sweep
 {
 public:
-  using AddMatrix = std::function<void(const double*, Span)>;
-
-  AssemblingSweep(const Space& space, const Factors& factors, const Integration& integration, Sampling::Kind kind,
-                  AddMatrix add_matrix, std::vector<Vector>& loads)
-      : Sweep(space, factors.results, integration, kind), factors_(factors), add_matrix_(std::move(add_matrix)),
-        loads_(loads)
+  AssemblingSweep(const Space& space, const CompiledTerms& compiled, Quadrature quadrature, const Bindings& bindings,
+                  Assembled& whole)
+      : Sweep(space, compiled.formulas, quadrature, bindings), terms_(compiled.terms), whole_(whole)
   {
   }
 
 private:
-  /// A patch's matrix, and a row for each load.
-  struct Frame
-  {
-    Index size = 0;
-    Buffer<double> matrix, loads;
-  };
-
   void consume(const std::vector<Step>& steps, const Batch& batch) override
   {
     for (const Step& step : steps) {
       switch (step.kind) {
       case Step::Kind::divide:
-        clear(push(step.number));
+        push().clear(step.number);
         break;
       case Step::Kind::piece:
-        integrate_piece(*step.table, batch, step.number);
+        push().integrate({step.table->at_point(d0, 0), step.table->points(), step.table->nodes(),
+                          step.table == &plain_table_ ? &line_ : nullptr},
+                         batch.results(step.number, lanes));
         break;
       case Step::Kind::lift:
-        lift(*step.weights);
+        --depth_;
+        stack_[depth_ - 1].lift(stack_[depth_], *step.weights);
         break;
       case Step::Kind::finish:
-        finish(space_.dofs(step.number));
+        finish(stack_[--depth_], space_.dofs(step.number));
         break;
       }
     }
   }
 
-  Frame& push(Index size)
+  LocalSystem& push()
   {
-    if (depth_ == size_of(frames_))
-      frames_.emplace_back();
-    Frame& frame = frames_[depth_++];
-    frame.size = size;
-    if (const std::size_t area = std::size_t{1} * padded(size) * padded(size);
-        factors_.matrix && frame.matrix.size() < area) {
-      frame.matrix.resize(area);
-      scratch_.resize(std::max(scratch_.size(), 2 * area));
-    }
-    frame.loads.resize(factors_.loads * padded(size));
-    return frame;
+    if (depth_ == size_of(stack_))
+      stack_.emplace_back(terms_);
+    return stack_[depth_++];
   }
 
-  void clear(Frame& frame) const
+  void finish(LocalSystem& local, Span dofs)
   {
-    std::fill(frame.loads.begin(), frame.loads.end(), 0.0);
-    if (factors_.matrix)
-      std::fill_n(frame.matrix.begin(), frame.size * padded(frame.size), 0.0);
+    local.give_blocks([&](int row, int column, const double* matrix) {
+      scatter(matrix, dofs, whole_.matrix.block(row, column).interior);
+    });
+    local.add_loads(dofs, whole_.loads);
   }
 
-  void integrate_piece(const Table& table, const Batch& batch, int lane)
-  {
-    Frame& frame = push(table.nodes());
-    for (const Factors::LoadTerm& term : factors_.load_terms)
-      piece_load(table, term.derivative, batch.result(term.result, lane), &frame.loads[term.load * padded(frame.size)]);
-    if (!factors_.matrix)
-      return;
-    const MatrixFactors factors{batch.result(0, lane), batch.result(1, lane), batch.result(2, lane),
-                                batch.result(3, lane)};
-    if (&table == &plain_table_)
-      tile_matrix(table, batch.line(), factors, frame.matrix.data());
-    else
-      piece_matrix(table, factors, frame.matrix.data());
-  }
-
-  void lift(const SparseRows& weights)
-  {
-    const Frame& child = frames_[--depth_];
-    Frame& parent = frames_[depth_ - 1];
-    if (factors_.matrix)
-      lift_matrix(weights, child.matrix.data(), parent.size, scratch_.data(), parent.matrix.data());
-    for (int load = 0; load < factors_.loads; ++load)
-      for (Index node = 0; node < child.size; ++node) {
-        const double share = child.loads[load * padded(child.size) + node];
-        double* sums = &parent.loads[load * padded(parent.size)];
-        weights.for_row(node, [&](Index column, double weight) { sums[column] += weight * share; });
-      }
-  }
-
-  void finish(Span dofs)
-  {
-    const Frame& frame = frames_[--depth_];
-    if (factors_.matrix)
-      add_matrix_(frame.matrix.data(), dofs);
-    for (int load = 0; load < factors_.loads; ++load)
-      for (Index node = 0; node < dofs.size(); ++node)
-        loads_[load][dofs[node]] += frame.loads[load * padded(frame.size) + node];
-  }
-
-  const Factors& factors_;
-  AddMatrix add_matrix_;
-  std::vector<Vector>& loads_;
-  std::vector<Frame> frames_;
+  const Terms& terms_;
+  Assembled& whole_;
+  std::vector<LocalSystem> stack_;
   Index depth_ = 0;
-  Buffer<double> scratch_;
 };
 
-std::vector<Vector> zero_loads(const Form& form, const Space& space, Context& context)
+std::vector<Range> add_faces(const Space& space, const CompiledTerms& compiled, Quadrature quadrature,
+                             const Bindings& bindings, Assembled& whole, Context& context)
 {
-  std::vector<Vector> loads(form.loads.size());
-  for (Vector& load : loads) {
-    load.resize(space.dof_count());
-    context.for_ranges(space.dof_count(), 65536,
-                       [&](Index begin, Index end, int) { load.segment(begin, end - begin).setZero(); });
-  }
-  return loads;
-}
-
-} // namespace
-
-Assembled<RunMatrix> assemble(const Space& space, std::shared_ptr<const RunPattern> pattern, const Form& form,
-                              const Integration& integration, Context& context)
-{
-  const Factors factors(space.surface(), form, pattern != nullptr);
-  RunMatrix matrix = pattern ? zero_matrix(std::move(pattern), context) : RunMatrix{};
-  std::vector<Vector> loads = zero_loads(form, space, context);
   Sweeps<AssemblingSweep> sweeps(context.threads(), [&] {
-    return std::make_unique<AssemblingSweep>(
-        space, factors, integration, Sampling::Kind::gauss,
-        [&](const double* local, Span dofs) { scatter(local, dofs, matrix); }, loads);
+    return std::make_unique<AssemblingSweep>(space, compiled, quadrature, bindings, whole);
   });
-
   const Index count = space.element_count();
   const Index grain = count > 100000 ? 1024 : count > 4000 ? 256 : 16;
   const auto visit = [&](Index range, int worker) {
@@ -195,26 +109,120 @@ Assembled<RunMatrix> assemble(const Space& space, std::shared_ptr<const RunPatte
       context.progress(done / count);
     }
   }
-  return {std::move(matrix), std::move(loads), sweeps.ranges()};
+  return sweeps.ranges();
 }
 
-Assembled<Entries> assemble_sides(const Space& space, const std::vector<BorderSide>& sides, const Form& form,
-                                  Integration integration)
+/// `entries` has a list for each block.
+std::vector<Range> add_samples(const Space& space, const Domain& domain, const CompiledTerms& compiled,
+                               Quadrature quadrature, const Bindings& bindings, Assembled& whole,
+                               std::vector<std::vector<Entries::Entry>>& entries, Context& context)
 {
-  integration.quadrature.gauss_points = std::max(integration.quadrature.gauss_points, 4);
-  const Factors factors(space.surface(), form, form.reaction.constant() != 0.0);
-  std::vector<Entries::Entry> entries;
-  const auto add_entries = [&](const double* local, Span dofs) {
-    for (Index row = 0; row < dofs.size(); ++row)
-      for (Index column = 0; column < dofs.size(); ++column)
-        if (const double value = local[row * padded(dofs.size()) + column]; value != 0)
-          entries.push_back({dofs[row], dofs[column], value});
-  };
-  Context serial;
-  std::vector<Vector> loads = zero_loads(form, space, serial);
-  AssemblingSweep sweep(space, factors, integration, Sampling::Kind::gauss_side, add_entries, loads);
-  sweep.visit_sides(sides);
-  return {Entries(std::move(entries)), std::move(loads), sweep.ranges()};
+  LocalSystem local(compiled.terms);
+  SampleWalk walk(space, domain, compiled.formulas, bindings);
+  walk.visit(quadrature, context, [&](const SampleRun&, Span dofs, const JetRows& jets, const PointResults& factors) {
+    local.integrate(jets, factors);
+    local.add_loads(dofs, whole.loads);
+    local.give_blocks([&](int test_field, int trial_field, const double* matrix) {
+      for (Index row = 0; row < dofs.size(); ++row)
+        for (Index column = 0; column < dofs.size(); ++column)
+          if (const double value = matrix[row * padded(dofs.size()) + column]; value != 0)
+            entries[test_field * whole.matrix.fields + trial_field].push_back({dofs[row], dofs[column], value});
+    });
+  });
+  return walk.ranges();
+}
+
+} // namespace
+
+struct Assembler::Part
+{
+  std::vector<Integral> integrals;
+  /// Without the matrix and with it, once they are needed.
+  std::array<std::optional<CompiledTerms>, 2> compiled = {};
+
+  bool is_on_faces() const { return std::holds_alternative<Faces>(integrals[0].domain); }
+};
+
+Vector Assembled::load() const
+{
+  Vector stacked(size_of(loads) * matrix.field_size);
+  for (Index field = 0; field < size_of(loads); ++field)
+    stacked.segment(field * matrix.field_size, matrix.field_size) = loads[field];
+  return stacked;
+}
+
+Assembler::Assembler(const Space& space, const Form& form, Quadrature quadrature, std::vector<Requirement> requirements,
+                     int fields, std::shared_ptr<const RunPattern> pattern)
+    : space_(space), quadrature_(quadrature), requirements_(std::move(requirements)), trial_fields_(fields),
+      test_fields_(fields), pattern_(std::move(pattern))
+{
+  for (const Integral& integral : form.integrals) {
+    for (const int index : integral.integrand.variables()) {
+      const Symbol symbol = Symbol::of(index);
+      symbol.require_side_in(std::holds_alternative<InteriorEdges>(integral.domain) ? 2 : 1);
+      if (symbol.kind == Symbol::Kind::trial)
+        trial_fields_ = std::max(trial_fields_, symbol.number + 1);
+      if (symbol.kind == Symbol::Kind::trial || symbol.kind == Symbol::Kind::test)
+        test_fields_ = std::max(test_fields_, symbol.number + 1);
+    }
+    if (!std::holds_alternative<Faces>(integral.domain))
+      parts_.push_back({{integral}});
+    else if (parts_.empty() || !parts_[0].is_on_faces())
+      parts_.insert(parts_.begin(), {{integral}});
+    else
+      parts_[0].integrals.push_back(integral);
+  }
+}
+
+Assembler::Assembler(Assembler&&) noexcept = default;
+Assembler::~Assembler() = default;
+
+Assembled Assembler::run(bool with_matrix, const Bindings& bindings, Context& context)
+{
+  const Index size = space_.dof_count();
+  Assembled whole{{trial_fields_, size, std::vector<Operator>(with_matrix ? trial_fields_ * trial_fields_ : 0)},
+                  std::vector<Vector>(test_fields_),
+                  std::vector<Range>(requirements_.size())};
+  for (Vector& load : whole.loads) {
+    load.resize(size);
+    context.for_ranges(size, 65536, [&](Index begin, Index end, int) { load.segment(begin, end - begin).setZero(); });
+  }
+  std::vector<std::vector<Entries::Entry>> entries(whole.matrix.blocks.size());
+  for (Part& part : parts_) {
+    std::optional<CompiledTerms>& compiled = part.compiled[with_matrix ? 1 : 0];
+    const bool checks = part.is_on_faces() || !parts_[0].is_on_faces();
+    if (!compiled)
+      compiled.emplace(part.integrals, with_matrix, checks ? requirements_ : std::vector<Requirement>());
+    whole.symmetric = whole.symmetric && compiled->terms.symmetric;
+    for (const Terms::Block& block : compiled->terms.blocks) {
+      if (block.test_field >= trial_fields_)
+        throw InputError(text("The weak form has equations for ", block.test_field + 1, " fields, and ",
+                              counted(trial_fields_, "unknown"), "."));
+      if (!part.is_on_faces())
+        continue;
+      if (!pattern_)
+        pattern_ = sparsity_of(space_, context);
+      whole.matrix.block(block.test_field, block.trial_field).interior = zero_matrix(pattern_, context);
+      if (block.mirrored)
+        whole.matrix.block(block.trial_field, block.test_field).interior = zero_matrix(pattern_, context);
+    }
+    const std::vector<Range> ranges =
+        part.is_on_faces()
+            ? add_faces(space_, *compiled, quadrature_, bindings, whole, context)
+            : add_samples(space_, part.integrals[0].domain, *compiled, quadrature_, bindings, whole, entries, context);
+    for (std::size_t index = 0; checks && index < requirements_.size(); ++index)
+      whole.ranges[index].widen(ranges[index]);
+  }
+  for (std::size_t block = 0; block < entries.size(); ++block)
+    whole.matrix.blocks[block].boundary = Entries(std::move(entries[block]));
+  return whole;
+}
+
+Assembled assemble(const Space& space, const Form& form, const Integration& integration, Context& context,
+                   std::shared_ptr<const RunPattern> pattern)
+{
+  return Assembler(space, form, integration.quadrature, integration.requirements, 1, std::move(pattern))
+      .system(integration.bindings, context);
 }
 
 } // namespace subdiv

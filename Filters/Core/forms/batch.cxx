@@ -1,42 +1,22 @@
 #include "forms/batch.h"
 
-#include "surface/tile.h"
+#include "expression/rewrite.h"
 
-#include <set>
+#include <algorithm>
 
 namespace subdiv {
 namespace {
 
-std::vector<Expression> with_requirements(std::vector<Expression> results, const Integration& integration)
+Program compiled(std::vector<Expression> expressions, const std::vector<Requirement>& requirements,
+                 std::vector<Symbol>& symbols)
 {
-  for (const Requirement& requirement : integration.requirements)
-    results.push_back(requirement.value);
-  return results;
-}
-
-std::vector<int> variables_of(const std::vector<Expression>& expressions)
-{
-  std::set<int> used;
-  for (const Expression& expression : expressions)
-    for (const int index : expression.variables())
-      used.insert(index);
-  return {used.begin(), used.end()};
-}
-
-/// Those of `used` among the `count` from `first`, counted from there.
-std::vector<int> used_among(const std::vector<int>& used, int first, Eigen::Index count)
-{
-  std::vector<int> among;
-  for (const int index : used)
-    if (index >= first && index < first + count)
-      among.push_back(index - first);
-  return among;
-}
-
-std::vector<double> weights_of(Sampling sampling)
-{
-  const double* weights = tile_patch(0).table(sampling).weights();
-  return {weights, weights + sampling.points()};
+  for (const Requirement& requirement : requirements)
+    expressions.push_back(requirement.value);
+  const std::vector<int> used = variables_of(expressions);
+  std::transform(used.begin(), used.end(), std::back_inserter(symbols), Symbol::of);
+  return Program(substituted(expressions, [&](int index) {
+    return Expression::variable(static_cast<int>(std::lower_bound(used.begin(), used.end(), index) - used.begin()));
+  }));
 }
 
 bool meets(Requirement::Sign sign, double value)
@@ -44,108 +24,144 @@ bool meets(Requirement::Sign sign, double value)
   return sign == Requirement::Sign::any || value > 0 || (value == 0 && sign == Requirement::Sign::not_negative);
 }
 
+/// Adds `item` if it is not there.
+int position_in(std::vector<int>& items, int item)
+{
+  const auto position = static_cast<int>(std::find(items.begin(), items.end(), item) - items.begin());
+  if (position == size_of(items))
+    items.push_back(item);
+  return position;
+}
+
+void require_bound(bool is_bound, const char* name, int number)
+{
+  if (!is_bound)
+    throw InputError(text("An integrand uses ", name, "(", number, "), which has no value there."));
+}
+
 } // namespace
 
-Batch::Batch(const Surface& surface, const std::vector<Expression>& results, const Integration& integration,
-             Sampling::Kind kind)
-    : surface_(surface), integration_(integration), sampling_{kind, integration.quadrature.gauss_points},
-      variables_(surface), expressions_(with_requirements(results, integration)), used_(variables_of(expressions_)),
-      data_columns_(used_among(used_, variable::first_array, surface.point_data(0).cols())), line_(sampling_.count),
-      weights_(weights_of(sampling_)),
-      request_{points(), weights_.data(),
-               kind == Sampling::Kind::gauss_side ||
-                   !used_among(used_, variables_.index_of(Variables::dual_slot), 6).empty(),
-               !used_among(used_, variables_.index_of(Variables::curvature_slot), 1).empty()},
-      geometry_(3 + size_of(data_columns_), request_.curvature ? derivative_count : duu, points()),
-      functions_(integration.functions ? static_cast<int>(integration.functions->cols()) : 0, duu, points()),
-      program_(expressions_), geometric_(Variables::geometric_count * points() * lanes, 0),
-      ranges_(integration.requirements.size())
+Formulas::Formulas(std::vector<Expression> results, std::vector<Requirement> checked)
+    : requirements(std::move(checked)), result_count(size_of(results)),
+      program(compiled(std::move(results), requirements, symbols))
 {
-  bind_variables();
 }
 
-void Batch::bind_variables()
+Batch::Batch(const Surface* surface, const Formulas& formulas, const Bindings& bindings, int rows, int sides)
+    : surface_(surface), formulas_(formulas), bindings_(bindings), program_(formulas.program), length_(rows * lanes),
+      first_face_array_(variable::first_array + (surface ? static_cast<int>(surface->point_data(0).cols()) : 0)),
+      ranges_(formulas.requirements.size())
 {
-  const int length = points() * lanes;
-  const int first_face_column = variable::first_array + static_cast<int>(surface_.point_data(0).cols());
-  const std::vector<int> face_columns = used_among(used_, first_face_column, surface_.face_data().cols());
-  storage_.assign((1 + face_columns.size() + expressions_.size()) * length, integration_.time);
-  double* free = storage_.data();
-  const auto next_array = [&] { return std::exchange(free, free + length); };
+  find_needs();
+  geometry_.assign(sides, Buffer<double>((3 + data_columns_.size()) * derivative_count * length_, 0));
+  functions_.assign(sides, Buffer<double>((1 + function_columns_.size()) * derivative_count * length_, 0));
+  geometric_.assign(sides, Buffer<double>(geometric_count * length_, 0));
 
-  inputs_.resize(variables_.index_of_function(functions_.nodes.width(), d0));
-  inputs_[variable::t] = next_array();
-  for (int axis = 0; axis < 3; ++axis) {
-    inputs_[variable::x + axis] = geometry_.array(axis, d0);
-    inputs_[variable::nx + axis] = geometric(Variables::normal_slot + axis);
+  // An array for each symbol, one of zeros, and the results.
+  const std::size_t results = std::max<std::size_t>(formulas.result_count + ranges_.size(), 1);
+  storage_.assign((formulas.symbols.size() + 1 + results) * length_, 0);
+  for (const Symbol symbol : formulas.symbols) {
+    symbol.require_side_in(sides);
+    inputs_.push_back(bind(symbol, &storage_[inputs_.size() * length_]));
   }
-  for (int column = 0; column < size_of(data_columns_); ++column)
-    inputs_[variable::first_array + data_columns_[column]] = geometry_.array(3 + column, d0);
-  for (const int column : face_columns)
-    inputs_[first_face_column + column] = face_columns_.emplace_back(column, next_array()).second;
-  for (int slot = 0; slot < Variables::geometric_count; ++slot)
-    inputs_[variables_.index_of(slot)] = geometric(slot);
-  for (int function = 0; function < functions_.nodes.width(); ++function)
-    for (const int derivative : {d0, du, dv})
-      inputs_[variables_.index_of_function(function, derivative)] = functions_.array(function, derivative);
-  while (results_.size() < expressions_.size())
-    results_.push_back(next_array());
+  while (results_.size() < results)
+    results_.push_back(&storage_[(inputs_.size() + 1 + results_.size()) * length_]);
 }
 
-int Batch::add(const Patch& geometry_patch, const Patch& function_patch, int side, Index data_face)
+void Batch::find_needs()
 {
-  const Sampling sampling{sampling_.kind, sampling_.count, side};
-  geometry_.take(size_, geometry_patch, sampling);
-  if (functions_.nodes.width() > 0)
-    functions_.take(size_, function_patch, sampling);
-  sides_[size_] = side;
-  faces_[size_] = data_face;
-  return size_++;
+  for (const Symbol symbol : formulas_.symbols) {
+    const int derivatives = symbol.derivative >= duu ? derivative_count : duu;
+    if (symbol.kind == Symbol::Kind::given) {
+      position_in(function_columns_, symbol.number);
+      function_derivatives_ = std::max(function_derivatives_, derivatives);
+    } else if (symbol.kind == Symbol::Kind::language && symbol.number < first_face_array_) {
+      if (symbol.number >= variable::first_array)
+        position_in(data_columns_, symbol.number - variable::first_array);
+      geometry_derivatives_ = std::max(geometry_derivatives_, derivatives);
+    } else if (symbol.kind == Symbol::Kind::geometric) {
+      needs_duals_ = needs_duals_ || (symbol.number >= dual_slot && symbol.number < curvature_slot);
+      needs_curvature_ = needs_curvature_ || symbol.number == curvature_slot;
+    }
+  }
+  if (needs_curvature_)
+    geometry_derivatives_ = derivative_count;
 }
 
-void Batch::evaluate()
+const double* Batch::bind(Symbol symbol, double* spare)
 {
-  const int length = points() * lanes;
-  std::fill(sides_.begin() + size_, sides_.end(), sides_[0]);
-  std::fill(faces_.begin() + size_, faces_.end(), faces_[0]);
-  geometry_.evaluate(line_, size_);
-  functions_.evaluate(line_, size_);
-  size_ = 0;
-  measure_points(request_, geometry_.array(0, d0), geometric_.data());
-  if (sampling_.kind == Sampling::Kind::gauss_side)
-    measure_sides();
-  for (const auto& [column, array] : face_columns_)
-    for (int at = 0; at < length; ++at)
-      array[at] = surface_.face_data()(faces_[at % lanes], column);
-  program_.evaluate(inputs_.data(), length, results_.data());
+  const int number = symbol.number, side = symbol.side;
+  const auto has_column = [&](const Matrix* table) { return table != nullptr && number < table->cols(); };
+  switch (symbol.kind) {
+  case Symbol::Kind::language:
+    if (number <= variable::z)
+      return geometry(side, number, symbol.derivative);
+    if (number <= variable::nz)
+      return geometric(side, normal_slot + number - variable::nx);
+    if (number == variable::t)
+      std::fill_n(spare, length_, bindings_.time);
+    else if (number < first_face_array_)
+      return geometry(side, 3 + position_in(data_columns_, number - variable::first_array), symbol.derivative);
+    else if (symbol.derivative == d0)
+      on_faces_.push_back({&surface_->face_data(), number - first_face_array_, side, spare});
+    return spare;
+  case Symbol::Kind::geometric:
+    return geometric(side, number);
+  case Symbol::Kind::given:
+    require_bound(has_column(bindings_.functions), "given", number);
+    return function(side, position_in(function_columns_, number), symbol.derivative);
+  case Symbol::Kind::parameter:
+    require_bound(number < size_of(bindings_.parameters), "parameter", number);
+    std::fill_n(spare, length_, bindings_.parameters[number]);
+    return spare;
+  case Symbol::Kind::face_value:
+    require_bound(has_column(bindings_.face_values), "face_value", number);
+    on_faces_.push_back({bindings_.face_values, number, side, spare});
+    return spare;
+  case Symbol::Kind::point_value:
+    at_points_.push_back({nullptr, number, side, spare});
+    return spare;
+  default:
+    require_bound(false, symbol.kind == Symbol::Kind::trial ? "trial" : "test", number);
+    return spare;
+  }
+}
 
+void Batch::measure(int side, const double* weights, int rows, bool with_duals)
+{
+  measure_points({rows, length_, weights, with_duals || needs_duals_, needs_curvature_}, geometry(side, 0, d0),
+                 geometric(side, 0));
+}
+
+void Batch::read_faces(int side, const Index* control_faces, int period, int count)
+{
+  for (const Lookup& lookup : on_faces_)
+    for (int at = 0; lookup.side == side && at < count; ++at)
+      lookup.array[at] = at < period ? (*lookup.table)(control_faces[at], lookup.column) : lookup.array[at - period];
+}
+
+void Batch::read_point_values(const Matrix& values, Index first, Index last, int count)
+{
+  for (const Lookup& lookup : at_points_) {
+    require_bound(lookup.column < values.cols() && last < values.rows(), "point_value", lookup.column);
+    for (int at = 0; at < count; ++at)
+      lookup.array[at] = values(std::min(first + at, last), lookup.column);
+  }
+}
+
+void Batch::compute(int count)
+{
+  program_.evaluate(inputs_.data(), count, results_.data());
   for (std::size_t index = 0; index < ranges_.size(); ++index) {
-    const Requirement& requirement = integration_.requirements[index];
-    const double* values = results_[results_.size() - ranges_.size() + index];
+    const Requirement& requirement = formulas_.requirements[index];
+    const double* values = results_[formulas_.result_count + index];
     Range& range = ranges_[index];
-    if (!extend_range(values, length, range.least, range.most) || !meets(requirement.sign, range.least))
+    if (!extend_range(values, count, range.least, range.most) || !meets(requirement.sign, range.least))
       blame(requirement, values);
   }
 }
 
-void Batch::measure_sides()
-{
-  for (int at = 0; at < points() * lanes; ++at) {
-    const int side = sides_[at % lanes];
-    const bool along_u = side % 2 == 0;
-    Eigen::Vector3d tangent, outward;
-    for (int axis = 0; axis < 3; ++axis) {
-      tangent[axis] = geometry_.array(axis, along_u ? du : dv)[at];
-      outward[axis] = geometric(Variables::dual_slot + (along_u ? 3 : 0) + axis)[at];
-    }
-    outward = outward.normalized() * (side == 1 || side == 2 ? 1 : -1);
-    geometric(Variables::weight_slot)[at] = weights_[at / lanes] * tangent.norm();
-    for (int axis = 0; axis < 3; ++axis)
-      geometric(Variables::conormal_slot + axis)[at] = outward[axis];
-  }
-}
-
-void Batch::blame(const Requirement& requirement, const double* values) const
+void Batch::blame(const Requirement& requirement, const double* values)
 {
   int at = 0;
   while (std::isfinite(values[at]) && meets(requirement.sign, values[at]))
@@ -154,8 +170,8 @@ void Batch::blame(const Requirement& requirement, const double* values) const
                      : requirement.sign == Requirement::Sign::positive ? "positive"
                                                                        : "zero or more";
   throw InputError(text(requirement.label, " is ", std::isnan(values[at]) ? "not a number" : text(values[at]), " at (",
-                        inputs_[variable::x][at], ", ", inputs_[variable::y][at], ", ", inputs_[variable::z][at], ")",
-                        integration_.time == 0 ? "" : text(" and t = ", integration_.time), ". It must be ", must,
+                        geometry(0, 0, d0)[at], ", ", geometry(0, 1, d0)[at], ", ", geometry(0, 2, d0)[at], ")",
+                        bindings_.time == 0 ? "" : text(" and t = ", bindings_.time), ". It must be ", must,
                         " everywhere on the surface."));
 }
 

@@ -15,38 +15,44 @@ using Doubles = hn::ScalableTag<double>;
 using Pack = hn::Vec<Doubles>;
 constexpr int pack_size = hn::MaxLanes(Doubles());
 
+/// The factors of a symmetric block of first derivatives and values, in which the two do not mix.
+struct MatrixFactors
+{
+  const double *uu, *uv, *vv, *mass;
+};
+
 /// What some trial functions, at one point, multiply the test function's value and derivatives by.
 struct Trial
 {
   Pack value, along_u, along_v;
 };
 
-HWY_INLINE Trial trial_at(const Table& table, const MatrixFactors& factors, int point, int column)
+HWY_INLINE Trial trial_at(const JetRows& table, const MatrixFactors& factors, int point, int column)
 {
   const Doubles d;
-  const Pack slope_u = hn::Load(d, table.at_point(du, point) + column);
-  const Pack slope_v = hn::Load(d, table.at_point(dv, point) + column);
+  const Pack slope_u = hn::Load(d, table.at(du, point) + column);
+  const Pack slope_v = hn::Load(d, table.at(dv, point) + column);
   const Pack uv = hn::Set(d, factors.uv[point * lanes]);
-  return {hn::Set(d, factors.mass[point * lanes]) * hn::Load(d, table.at_point(d0, point) + column),
+  return {hn::Set(d, factors.mass[point * lanes]) * hn::Load(d, table.at(d0, point) + column),
           hn::MulAdd(hn::Set(d, factors.uu[point * lanes]), slope_u, uv * slope_v),
           hn::MulAdd(hn::Set(d, factors.vv[point * lanes]), slope_v, uv * slope_u)};
 }
 
-void piece_matrix_kernel(const Table& table, const MatrixFactors& factors, double* matrix)
+HWY_INLINE void plain_sum_matrix(const JetRows& table, const MatrixFactors& factors, double* matrix)
 {
   const Doubles d;
-  const int stride = padded(table.nodes());
+  const int stride = padded(table.nodes);
   for (int column = 0; column < stride; column += pack_size)
-    for (int first = 0; first < table.nodes(); first += lanes) {
+    for (int first = 0; first < table.nodes; first += lanes) {
       Pack sums[lanes];
       for (Pack& sum : sums)
         sum = hn::Zero(d);
-      for (int point = 0; point < table.points(); ++point) {
+      for (int point = 0; point < table.points; ++point) {
         const Trial trial = trial_at(table, factors, point, column);
         for (int row = 0; row < lanes; ++row) {
-          sums[row] = hn::MulAdd(hn::Set(d, table.at_point(d0, point)[first + row]), trial.value, sums[row]);
-          sums[row] = hn::MulAdd(hn::Set(d, table.at_point(du, point)[first + row]), trial.along_u, sums[row]);
-          sums[row] = hn::MulAdd(hn::Set(d, table.at_point(dv, point)[first + row]), trial.along_v, sums[row]);
+          sums[row] = hn::MulAdd(hn::Set(d, table.at(d0, point)[first + row]), trial.value, sums[row]);
+          sums[row] = hn::MulAdd(hn::Set(d, table.at(du, point)[first + row]), trial.along_u, sums[row]);
+          sums[row] = hn::MulAdd(hn::Set(d, table.at(dv, point)[first + row]), trial.along_v, sums[row]);
         }
       }
       for (int row = 0; row < lanes; ++row)
@@ -54,7 +60,8 @@ void piece_matrix_kernel(const Table& table, const MatrixFactors& factors, doubl
     }
 }
 
-void tile_matrix_kernel(const Table& table, const LineTable& line, const MatrixFactors& factors, double* matrix)
+/// Sums over one direction at a time.
+HWY_INLINE void tile_matrix(const JetRows& table, const LineTable& line, const MatrixFactors& factors, double* matrix)
 {
   const Doubles d;
   const auto& values = line.splines[0];
@@ -88,13 +95,114 @@ void tile_matrix_kernel(const Table& table, const LineTable& line, const MatrixF
   }
 }
 
-void piece_load_kernel(const Table& table, int derivative, const double* factor, double* load)
+/// Any products of the first `Rows` derivatives on the plain tile, summed over one direction at a time.
+template <int Rows>
+void general_tile_matrix(const Terms::Block& block, const JetRows& jets, const PointResults& results, double* matrix)
+{
+  constexpr int order_u[] = {0, 1, 0, 2, 1, 0}, order_v[] = {0, 0, 1, 0, 1, 2}, orders = Rows > duu ? 3 : 2;
+  const Doubles d;
+  const LineTable& line = *jets.line;
+  const double* factors[Rows][Rows];
+  for (auto& row : factors)
+    std::fill_n(row, Rows, results.of(-1));
+  for (const Terms::Product& product : block.products)
+    factors[product.test][product.trial] = results.of(product.factor);
+
+  for (int column = 0; column < tile_size; column += pack_size) {
+    Pack along_u[most_gauss_points][orders][4];
+    for (int v = 0; v < line.count; ++v) {
+      Pack sums[orders][4];
+      for (auto& four : sums)
+        for (Pack& sum : four)
+          sum = hn::Zero(d);
+      for (int u = 0, point = v * line.count; u < line.count; ++u, ++point) {
+        Pack trials[Rows];
+        for (int trial = 0; trial < Rows; ++trial)
+          trials[trial] = hn::Load(d, jets.at(trial, point) + column);
+        for (int test = 0; test < Rows; ++test) {
+          Pack sum = hn::Zero(d);
+          for (int trial = 0; trial < Rows; ++trial)
+            sum = hn::MulAdd(hn::Set(d, factors[test][trial][point * lanes]), trials[trial], sum);
+          for (int i = 0; i < 4; ++i)
+            sums[order_v[test]][i] =
+                hn::MulAdd(hn::Set(d, line.splines[order_u[test]][u][i]), sum, sums[order_v[test]][i]);
+        }
+      }
+      for (int order = 0; order < orders; ++order)
+        std::copy_n(sums[order], 4, along_u[v][order]);
+    }
+    for (int j = 0; j < 4; ++j) {
+      Pack sums[] = {hn::Zero(d), hn::Zero(d), hn::Zero(d), hn::Zero(d)};
+      for (int v = 0; v < line.count; ++v)
+        for (int order = 0; order < orders; ++order)
+          for (int i = 0; i < 4; ++i)
+            sums[i] = hn::MulAdd(hn::Set(d, line.splines[order][v][j]), along_u[v][order][i], sums[i]);
+      for (int i = 0; i < 4; ++i)
+        hn::Store(sums[i], d, matrix + (4 * j + i) * tile_size + column);
+    }
+  }
+}
+
+/// Any products of any functions.
+void general_matrix(const Terms::Block& block, const JetRows& jets, const PointResults& factors, double* matrix)
 {
   const Doubles d;
-  for (int column = 0; column < table.nodes(); column += pack_size) {
-    Pack sum = derivative == d0 ? hn::Zero(d) : hn::Load(d, load + column);
-    for (int point = 0; point < table.points(); ++point)
-      sum = hn::MulAdd(hn::Set(d, factor[point * lanes]), hn::Load(d, table.at_point(derivative, point) + column), sum);
+  const int stride = padded(jets.nodes);
+  // For each point and test row: the test functions, and what some trial functions multiply them by.
+  constexpr int most_terms = most_piece_points * 2 * derivative_count;
+  const double* tests[most_terms];
+  Pack trials[most_terms];
+  for (int column = 0; column < stride; column += pack_size) {
+    int count = 0;
+    for (auto product = block.products.begin(), end = product; product != block.products.end(); product = end) {
+      while (end != block.products.end() && end->test == product->test)
+        ++end;
+      for (int point = 0; point < jets.points; ++point, ++count) {
+        Pack sum = hn::Zero(d);
+        for (auto term = product; term != end; ++term)
+          sum = hn::MulAdd(hn::Set(d, factors(term->factor, point)), hn::Load(d, jets.at(term->trial, point) + column),
+                           sum);
+        tests[count] = jets.at(product->test, point);
+        trials[count] = sum;
+      }
+    }
+    for (int first = 0; first < jets.nodes; first += lanes) {
+      Pack sums[lanes];
+      for (Pack& sum : sums)
+        sum = hn::Zero(d);
+      for (int term = 0; term < count; ++term)
+        for (int row = 0; row < lanes; ++row)
+          sums[row] = hn::MulAdd(hn::Set(d, tests[term][first + row]), trials[term], sums[row]);
+      for (int row = 0; row < lanes; ++row)
+        hn::Store(sums[row], d, matrix + (first + row) * stride + column);
+    }
+  }
+}
+
+void piece_matrix_kernel(const Terms::Block& block, const JetRows& jets, const PointResults& results, double* matrix)
+{
+  if (block.laplace_pattern && results.point_stride == lanes) {
+    const auto [uu, uv, vv, mass] = *block.laplace_pattern;
+    const MatrixFactors factors{results.of(uu), results.of(uv), results.of(vv), results.of(mass)};
+    return jets.line ? tile_matrix(jets, *jets.line, factors, matrix) : plain_sum_matrix(jets, factors, matrix);
+  }
+  if (!jets.line)
+    return general_matrix(block, jets, results, matrix);
+  const bool has_second = std::any_of(block.products.begin(), block.products.end(), [](const Terms::Product& product) {
+    return std::max(product.test, product.trial) >= duu;
+  });
+  has_second ? general_tile_matrix<derivative_count>(block, jets, results, matrix)
+             : general_tile_matrix<duu>(block, jets, results, matrix);
+}
+
+void piece_load_kernel(const Terms::Load& terms, const JetRows& jets, const PointResults& factors, double* load)
+{
+  const Doubles d;
+  for (int column = 0; column < jets.nodes; column += pack_size) {
+    Pack sum = hn::Zero(d);
+    for (const Terms::Product& term : terms.products)
+      for (int point = 0; point < jets.points; ++point)
+        sum = hn::MulAdd(hn::Set(d, factors(term.factor, point)), hn::Load(d, jets.at(term.test, point) + column), sum);
     hn::Store(sum, d, load + column);
   }
 }
@@ -150,26 +258,20 @@ HWY_AFTER_NAMESPACE();
 namespace subdiv {
 
 HWY_EXPORT(piece_matrix_kernel);
-HWY_EXPORT(tile_matrix_kernel);
 HWY_EXPORT(piece_load_kernel);
 HWY_EXPORT(lift_kernel);
 
-void piece_matrix(const Table& table, const MatrixFactors& factors, double* matrix)
+void piece_matrix(const Terms::Block& block, const JetRows& jets, const PointResults& factors, double* matrix)
 {
-  HWY_DYNAMIC_DISPATCH(piece_matrix_kernel)(table, factors, matrix);
+  HWY_DYNAMIC_DISPATCH(piece_matrix_kernel)(block, jets, factors, matrix);
 }
 
-void tile_matrix(const Table& table, const LineTable& line, const MatrixFactors& factors, double* matrix)
+void piece_load(const Terms::Load& terms, const JetRows& jets, const PointResults& factors, double* load)
 {
-  HWY_DYNAMIC_DISPATCH(tile_matrix_kernel)(table, line, factors, matrix);
+  HWY_DYNAMIC_DISPATCH(piece_load_kernel)(terms, jets, factors, load);
 }
 
-void piece_load(const Table& table, int derivative, const double* factor, double* load)
-{
-  HWY_DYNAMIC_DISPATCH(piece_load_kernel)(table, derivative, factor, load);
-}
-
-void lift_matrix(const SparseRows& weights, const double* child, Index parent_size, double* scratch, double* parent)
+void lift_transposed(const SparseRows& weights, const double* child, Index parent_size, double* scratch, double* parent)
 {
   HWY_DYNAMIC_DISPATCH(lift_kernel)(weights, child, parent_size, scratch, parent);
 }

@@ -1,29 +1,36 @@
 #pragma once
 
 #include "base/sparse_rows.h"
-#include "forms/point_kernels.h"
-
-// Kernels that work on one piece. The rows of its matrix are padded. Its value at each quadrature point is every
-// `lanes`th one of a batch's array.
+#include "forms/batch.h"
+#include "forms/terms.h"
 
 namespace subdiv {
 
-/// The factors of the products of two functions' derivatives, and of their values, with the rule's weights in them.
-struct MatrixFactors
+// Kernels that work on one piece. The rows of its matrix are padded.
+
+/// The derivatives of some functions at some points, laid out as in a Table. On an interior edge, the rows of the
+/// other side follow those of this one.
+struct JetRows
 {
-  const double *uu, *uv, *vv, *mass;
+  const double* first;
+  int points;
+  Index nodes;
+  /// If they are those of the plain tile at Gauss points: the B-splines that they are products of.
+  const LineTable* line = nullptr;
+
+  const double* at(int row, int point) const { return first + std::ptrdiff_t{row * points + point} * padded(nodes); }
 };
 
-/// Integrates the matrix of the functions in `table`.
-void piece_matrix(const Table& table, const MatrixFactors& factors, double* matrix);
-/// The same for the plain tile's table, in fewer operations: it sums over one direction at a time.
-void tile_matrix(const Table& table, const LineTable& line, const MatrixFactors& factors, double* matrix);
+constexpr int most_piece_points = most_gauss_points * most_gauss_points;
 
-/// Integrates `factor` times one derivative of each function. The value starts a load, and the others add to it.
-void piece_load(const Table& table, int derivative, const double* factor, double* load);
+/// Integrates one block of a form, by the fastest kernel that its products allow.
+void piece_matrix(const Terms::Block& block, const JetRows& jets, const PointResults& factors, double* matrix);
 
-/// Adds the transpose of `weights`, times the child's matrix, times `weights`, to the matrix of its parent.
+void piece_load(const Terms::Load& terms, const JetRows& jets, const PointResults& factors, double* load);
+
+/// Adds W^T C^T W to the matrix of a parent, where W is `weights` and C the child's matrix.
 /// `scratch` holds two of the larger matrix.
-void lift_matrix(const SparseRows& weights, const double* child, Index parent_size, double* scratch, double* parent);
+void lift_transposed(const SparseRows& weights, const double* child, Index parent_size, double* scratch,
+                     double* parent);
 
 } // namespace subdiv

@@ -6,14 +6,15 @@ namespace subdiv {
 
 struct ElementIntegrals
 {
-  /// A row for each element, a column for each integrand.
+  /// A row for each element, edge or point of the domain, and a column for each integrand.
   Matrix values;
   /// Of each requirement.
   std::vector<Range> ranges;
 };
 
-/// Integrates formulas over each element of a space. Throws InputError if a requirement is not met.
+/// Integrates formulas without trial and test functions. Over a PointSet, that gives their values.
+/// Throws InputError if a requirement is not met.
 ElementIntegrals integrate(const Space& space, const std::vector<Expression>& integrands,
-                           const Integration& integration, Context& context);
+                           const Integration& integration, Context& context, const Domain& domain = faces);
 
 } // namespace subdiv

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "forms/variables.h"
+#include "forms/form.h"
 #include "space/space.h"
 
 namespace subdiv {
@@ -11,55 +11,44 @@ struct Quadrature
 {
   int gauss_points = 3;
   int depth = 7;
+
+  /// Local refinement has done some of the splitting already.
+  int depth_of(const Space& space, Index element) const
+  {
+    const int finer = space.cells()[element].level - space.cells().front().level;
+    return std::max(depth - finer, std::min(depth, 3));
+  }
+  /// Whether a patch that may be split `splits` more times gets a rule of its own.
+  static bool is_piece(const Patch& patch, int splits) { return patch.regular || (splits <= 0 && !patch.transient); }
 };
 
 constexpr int deepest_quadrature = 20;
 
-/// A coefficient that must be finite at every quadrature point, and the name to blame if it is not.
-struct Requirement
-{
-  enum class Sign
-  {
-    any,
-    not_negative,
-    positive
-  };
-  Expression value = 0;
-  std::string label = {};
-  Sign sign = Sign::any;
-};
-
 struct Range
 {
   double least = HUGE_VAL, most = -HUGE_VAL;
+
+  void widen(Range other) { *this = {std::min(least, other.least), std::max(most, other.most)}; }
 };
 
-/// How and when an integrand is evaluated.
+/// The values of an integrand's symbols that can change from one assembly to the next.
+struct Bindings
+{
+  /// Coefficients in the space, a column for each given().
+  const Matrix* functions = nullptr;
+  double time = 0;
+  std::vector<double> parameters = {};
+  /// A row for each control face, and a column for each face_value().
+  const Matrix* face_values = nullptr;
+};
+
+/// How an integrand is evaluated.
 struct Integration
 {
   Quadrature quadrature = {};
+  /// They are checked wherever the integrand is evaluated.
   std::vector<Requirement> requirements = {};
-  /// Coefficients in the space, a column for each Variables::function().
-  const Matrix* functions = nullptr;
-  double time = 0;
+  Bindings bindings = {};
 };
-
-/// A side to integrate along. Face arrays are read on `data_face`, or if that is no_index, on the element's own.
-struct BorderSide
-{
-  Side side;
-  Index data_face = no_index;
-};
-
-/// The sides of elements that make up the edges at some corners of the control mesh.
-inline std::vector<BorderSide> sides_along(const Space& space, const std::vector<Index>& control_corners)
-{
-  std::vector<Side> sides;
-  for (const Index corner : control_corners)
-    space.add_sides(corner, sides);
-  std::vector<BorderSide> border(sides.size());
-  std::transform(sides.begin(), sides.end(), border.begin(), [](Side side) { return BorderSide{side}; });
-  return border;
-}
 
 } // namespace subdiv

@@ -12,14 +12,13 @@ constexpr int coefficients_per_column = (tile_size + 1) * lanes;
 } // namespace
 
 Interpolator::Interpolator(int width, int derivatives, int points)
-    : nodes(width), derivatives_(derivatives), points_(points), coefficients_(width * coefficients_per_column, 0),
-      arrays_(width * derivative_count * points * lanes, 0)
+    : nodes(width), derivatives_(derivatives), points_(points), coefficients_(width * coefficients_per_column, 0)
 {
 }
 
 void Interpolator::take(int lane, const Patch& patch, Sampling sampling)
 {
-  is_tile_[lane] = patch.regular && sampling.kind == Sampling::Kind::gauss;
+  is_tile_[lane] = patch.regular;
   if (!is_tile_[lane]) {
     Buffer<double>& values = evaluated_[lane];
     values.resize(nodes.width() * derivatives_ * padded(points_));
@@ -61,11 +60,10 @@ void Interpolator::take_tile(int lane)
   }
 }
 
-void Interpolator::evaluate(const LineTable& line, int count)
+void Interpolator::evaluate(const LineTable& line, int count, double* arrays)
 {
   const bool has_tiles = std::find(is_tile_.begin(), is_tile_.begin() + count, true) != is_tile_.begin() + count;
-  for (int column = 0; column < nodes.width(); ++column) {
-    double* arrays = &arrays_[column * derivative_count * points_ * lanes];
+  for (int column = 0; column < nodes.width(); ++column, arrays += derivative_count * points_ * lanes) {
     if (has_tiles)
       interpolate_tiles(line, &coefficients_[column * coefficients_per_column], derivatives_, arrays);
     for (int lane = 0; lane < lanes; ++lane) {

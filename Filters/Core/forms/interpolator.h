@@ -21,19 +21,14 @@ public:
   void take(int lane, const Patch& patch, Sampling sampling);
   /// Makes a lane of the plain tile with these nodes, out of `points`, which are measured from `origin`.
   void take_points(int lane, const double* points, Span tile_nodes, const double* origin);
-  /// Fills the arrays. Lanes from `count` on repeat the first.
-  void evaluate(const LineTable& line, int count);
-
-  const double* array(int column, int derivative) const
-  {
-    return &arrays_[std::size_t{1} * (column * derivative_count + derivative) * points_ * lanes];
-  }
+  /// Fills an array for each of the six derivatives of each function. Lanes from `count` on repeat the first.
+  void evaluate(const LineTable& line, int count, double* arrays);
 
 private:
   void take_tile(int lane);
 
   int derivatives_, points_;
-  Buffer<double> coefficients_, arrays_;
+  Buffer<double> coefficients_;
   /// Pieces that are no tiles are evaluated at once, and wait here.
   std::array<Buffer<double>, lanes> evaluated_;
   std::array<bool, lanes> is_tile_{};

@@ -1,6 +1,7 @@
 #include "forms/point_kernels.h"
 
-#include "forms/variables.h"
+#include "forms/symbol.h"
+#include "surface/neighbourhood.h"
 #include "surface/tile.h"
 
 #undef HWY_TARGET_INCLUDE
@@ -91,8 +92,8 @@ HWY_INLINE void store_triple(const Triple& a, double* first, std::ptrdiff_t stri
 void measure_kernel(const GeometryRequest& request, const double* position, double* arrays)
 {
   const Doubles d;
-  const std::ptrdiff_t length = request.points * lanes, axis = derivative_count * length;
-  for (int at = 0; at < length; at += pack_size) {
+  const std::ptrdiff_t length = request.length, axis = derivative_count * length;
+  for (int at = 0; at < request.rows * lanes; at += pack_size) {
     const Triple along_u = load_triple(position + du * length + at, axis);
     const Triple along_v = load_triple(position + dv * length + at, axis);
     const Triple across = cross(along_u, along_v);
@@ -104,18 +105,18 @@ void measure_kernel(const GeometryRequest& request, const double* position, doub
     const Triple unit = scaled(across, inverse);
 
     double* out = arrays + at;
-    hn::Store(hn::IfThenElseZero(has_area, weight * computed_area), d, out + Variables::weight_slot * length);
-    store_triple(unit, out + Variables::normal_slot * length, length);
-    store_triple(scaled({g, hn::Neg(f), e}, weight * inverse), out + Variables::metric_slot * length, length);
+    hn::Store(hn::IfThenElseZero(has_area, weight * computed_area), d, out + weight_slot * length);
+    store_triple(unit, out + normal_slot * length, length);
+    store_triple(scaled(scaled({g, hn::Neg(f), e}, inverse), inverse), out + metric_slot * length, length);
     if (request.duals) {
-      store_triple(scaled(cross(along_v, unit), inverse), out + Variables::dual_slot * length, length);
-      store_triple(scaled(cross(unit, along_u), inverse), out + (Variables::dual_slot + 3) * length, length);
+      store_triple(scaled(cross(along_v, unit), inverse), out + dual_slot * length, length);
+      store_triple(scaled(cross(unit, along_u), inverse), out + (dual_slot + 3) * length, length);
     }
     if (request.curvature) {
       const Pack l = dot(unit, load_triple(position + duu * length + at, axis));
       const Pack m = dot(unit, load_triple(position + duv * length + at, axis));
       const Pack n = dot(unit, load_triple(position + dvv * length + at, axis));
-      hn::Store(((f + f) * m - g * l - e * n) * inverse * inverse, d, out + Variables::curvature_slot * length);
+      hn::Store(((f + f) * m - g * l - e * n) * inverse * inverse, d, out + curvature_slot * length);
     }
   }
 }

@@ -26,12 +26,14 @@ void interpolate_tiles(const LineTable& line, const double* coefficients, int de
 
 struct GeometryRequest
 {
-  int points;
-  const double* weights; ///< of the rule
+  /// The rows of `lanes` points to do, and the length of each array.
+  int rows;
+  std::ptrdiff_t length;
+  const double* weights; ///< of the rule, one for each row
   bool duals, curvature;
 };
 
-/// From the six derivatives of each of x, y and z, computes the arrays of Variables::Geometric up to the curvature.
+/// From the six derivatives of each of x, y and z, computes the arrays of `Geometric` up to the curvature.
 /// All are 0 where the surface has no area.
 void measure_points(const GeometryRequest& request, const double* position, double* arrays);
 

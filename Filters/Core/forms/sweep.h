@@ -1,6 +1,7 @@
 #pragma once
 
 #include "forms/batch.h"
+#include "forms/interpolator.h"
 
 namespace subdiv {
 
@@ -9,14 +10,13 @@ namespace subdiv {
 class Sweep
 {
 public:
-  Sweep(const Space& space, const std::vector<Expression>& results, const Integration& integration,
-        Sampling::Kind kind);
+  /// Keeps references to `space`, `formulas` and `bindings`.
+  Sweep(const Space& space, const Formulas& formulas, Quadrature quadrature, const Bindings& bindings);
   Sweep(const Sweep&) = delete;
   Sweep& operator=(const Sweep&) = delete;
   virtual ~Sweep() = default;
 
   void visit_elements(Index begin, Index end);
-  void visit_sides(const std::vector<BorderSide>& sides);
   const std::vector<Range>& ranges() const { return batch_.ranges(); }
 
 protected:
@@ -41,29 +41,35 @@ protected:
   const Space& space_;
   /// The table of a plain tile, which most pieces have.
   const Table& plain_table_;
+  const LineTable line_;
 
 private:
-  void visit(Index element, int side, Index data_face);
-  void visit_patch(const Patch& geometry, const Patch& functions, int depth, int side);
+  void visit(Index element);
+  void visit_patch(const Patch& geometry, const Patch& functions, int depth);
   const SparseRows& extract(Index element);
   void start_functions(Index element, const SparseRows* extraction);
   void make_room()
   {
-    if (batch_.size() == lanes)
+    if (used_lanes_ == lanes)
       flush();
   }
+  /// Takes the next lane for the piece that is being visited.
+  int open_lane(const Table& table);
   void flush();
 
-  const Integration& integration_;
-  Sampling::Kind kind_;
+  Quadrature quadrature_;
+  const Bindings& bindings_;
   Batch batch_;
+  Interpolator geometry_, functions_;
+  int used_lanes_ = 0;
+  std::array<Index, lanes> control_faces_{};
   std::vector<Step> steps_;
   std::vector<double> origin_, zeros_;
   /// In turn, for the elements that a batch can have waiting.
   std::array<SparseRows, lanes + 1> extractions_;
   std::size_t extracted_ = 0;
   Buffer<Index> places_;
-  Index data_face_ = 0;
+  Index control_face_ = 0;
   /// Whether a plain tile needs nothing but the positions of its nodes, which can go straight into the batch.
   bool only_positions_ = false;
 };
@@ -87,8 +93,7 @@ public:
     std::vector<Range> all = (*this)[0].ranges();
     for (const auto& sweep : sweeps_)
       for (std::size_t index = 0; sweep && index < all.size(); ++index)
-        all[index] = {std::min(all[index].least, sweep->ranges()[index].least),
-                      std::max(all[index].most, sweep->ranges()[index].most)};
+        all[index].widen(sweep->ranges()[index]);
     return all;
   }
 

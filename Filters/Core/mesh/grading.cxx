@@ -19,9 +19,25 @@ double slope_for(double valence)
   return std::min(margin * 2 / 3 * -std::log2(shrinkage(valence)), 0.9);
 }
 
+/// At a right-angled corner of a fixed region, a solution goes as r^(2/3), and its H1 error on ring j as 2^(-2j/3).
+constexpr double slope_at_corner = 0.3;
+
+/// Whether cuts meet a fan, and do not pass straight through it or end squarely on its sharp edge.
+bool cuts_turn(const Fan& fan, const std::vector<char>& cuts)
+{
+  std::vector<Index> places;
+  for (Index place = fan.closed ? 0 : 1; place < size_of(fan.spokes) && !cuts.empty(); ++place)
+    if (cuts[fan.spokes[place].edge])
+      places.push_back(place);
+  if (places.empty())
+    return false;
+  return fan.closed ? places.size() != 2 || 2 * (places[1] - places[0]) != size_of(fan.spokes)
+                    : places.size() != 1 || 2 * places[0] != size_of(fan.spokes);
+}
+
 } // namespace
 
-Grading::Grading(const Topology& control, const std::vector<char>& domain)
+Grading::Grading(const Topology& control, const std::vector<char>& domain, const std::vector<char>& cuts)
 {
   const auto matters = [&](Index face) { return domain.empty() || domain[face] != 0; };
   std::vector<Target> at_vertex(control.vertex_count(), {no_index, 0, 1});
@@ -43,6 +59,8 @@ Grading::Grading(const Topology& control, const std::vector<char>& domain)
           fan.closed && !is_corner ? faces : std::max(crease_ends || fan.closed ? faces : 2 * faces, 5);
       target = {vertex, target.faces, std::min(target.slope, slope_for(valence))};
     }
+    if (cuts_turn(fan, cuts))
+      target = {vertex, target.faces, std::min(target.slope, slope_at_corner)};
   }
   std::copy_if(at_vertex.begin(), at_vertex.end(), std::back_inserter(targets_),
                [](const Target& target) { return target.vertex != no_index; });

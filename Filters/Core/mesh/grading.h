@@ -14,8 +14,9 @@ class Grading
 public:
   /// Refines nothing.
   Grading() = default;
-  /// `domain` marks the control faces that matter; empty means all.
-  Grading(const Topology& control, const std::vector<char>& domain);
+  /// `domain` marks the control faces that matter; empty means all. `cuts` is empty, or marks the edges along which
+  /// a solution kinks: it is singular where they turn, end or meet.
+  Grading(const Topology& control, const std::vector<char>& domain, const std::vector<char>& cuts = {});
 
   bool has_targets() const { return !targets_.empty(); }
   /// Adds levels below a uniform hierarchy.

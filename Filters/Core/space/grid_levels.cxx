@@ -11,9 +11,8 @@ bool SpaceLevel::has_coarser() const
 
 GridLevel::Coarser SpaceLevel::coarser(Context& context) const
 {
-  const auto coarse = std::make_shared<const Space>(space_->splines()->coarser(context), context);
-  return {level_of(coarse), space_->splines()->prolongation_from(*coarse->splines(), context),
-          sparsity_of(*coarse, context)};
+  const auto coarse = std::make_shared<const Space>(space_->coarser(context));
+  return {level_of(coarse), space_->prolongation_from(*coarse, context), sparsity_of(*coarse, context)};
 }
 
 std::shared_ptr<const GridLevel> SpaceLevel::level_of(std::shared_ptr<const Space> coarse) const

@@ -5,7 +5,7 @@
 
 namespace subdiv {
 
-Space::Space(SplineBasis basis, Context& context)
+Space::Space(SplineBasis basis, Context& context, std::vector<char> cut_edges)
     : surface_(basis.surface()), splines_(std::make_unique<SplineBasis>(std::move(basis))),
       dof_count_(splines_->dof_count())
 {
@@ -49,6 +49,41 @@ Space::Space(SplineBasis basis, Context& context)
                        [&](Index node) { return splines_->dof(cell.level, node); });
     }
   });
+  if (std::count(cut_edges.begin(), cut_edges.end(), 0) < size_of(cut_edges))
+    cut(std::move(cut_edges));
+}
+
+void Space::cut(std::vector<char> edges)
+{
+  cuts_ = std::make_unique<const Cuts>(*splines_, std::move(edges));
+  dof_count_ = cuts_->dof_count();
+  for (Index element = 0; element < element_count(); ++element)
+    for (Index at = starts_[element]; at < starts_[element + 1]; ++at)
+      dofs_[at] = cuts_->copy_on(dofs_[at], control_face(element));
+}
+
+Space Space::coarser(Context& context) const
+{
+  return {splines_->coarser(context), context, cuts_ ? cuts_->edges() : std::vector<char>()};
+}
+
+// A piece of a fine function lies within one piece of each coarse function that it is part of.
+SparseRows Space::prolongation_from(const Space& coarse, Context& context) const
+{
+  SparseRows uncut = splines_->prolongation_from(*coarse.splines_, context);
+  if (!cuts_)
+    return uncut;
+  std::vector<Index> face_of_dof(dof_count_);
+  for (Index element = 0; element < element_count(); ++element)
+    for (const Index dof : dofs(element))
+      face_of_dof[dof] = control_face(element);
+  return build_rows(dof_count_, context, [&](Index begin, Index end, SparseRows& rows) {
+    for (Index dof = begin; dof < end; ++dof) {
+      rows.copy_row(uncut, original(dof),
+                    [&](Index column) { return coarse.cuts_->copy_on(column, face_of_dof[dof]); });
+      rows.end_row();
+    }
+  });
 }
 
 Space::Space(std::shared_ptr<const Surface> surface, std::vector<Cell> cells, std::unique_ptr<Patch> patch,
@@ -63,13 +98,55 @@ Space::Space(std::shared_ptr<const Surface> surface, std::vector<Cell> cells, st
 void Space::extract(Index element, SparseRows& rows, Index* places) const
 {
   for (Index place = 0; place < dofs(element).size(); ++place)
-    places[dofs(element)[place]] = place;
+    places[original(dofs(element)[place])] = place;
   rows.clear();
   const Cell cell = cells()[element];
   for (const Index node : surface_->nodes(cell)) {
     splines_->for_dofs(cell.level, node, [&](Index dof, double weight) { rows.add_new(places[dof], weight); });
     rows.end_row();
   }
+}
+
+Matrix Space::on_dofs(Index element, Matrix on_nodes) const
+{
+  if (!needs_extraction(element))
+    return on_nodes;
+  const Span own = dofs(element), nodes = surface_->nodes(cells()[element]);
+  Matrix result = Matrix::Zero(on_nodes.rows(), own.size());
+  for (Index node = 0; node < nodes.size(); ++node)
+    splines_->for_dofs(cells()[element].level, nodes[node], [&](Index dof, double weight) {
+      const Index copy = cuts_ ? cuts_->copy_on(dof, control_face(element)) : dof;
+      result.col(std::find(own.begin(), own.end(), copy) - own.begin()) += weight * on_nodes.col(node);
+    });
+  return result;
+}
+
+ElementPoint Space::locate(const Place& place) const
+{
+  const Hierarchy& hierarchy = surface_->hierarchy();
+  Cell cell{0, place.element};
+  double u = place.u, v = place.v;
+  while (element_of(cell) == no_index && hierarchy.is_refined(cell)) {
+    if (cell.level < place.depth) {
+      cell = hierarchy.child(cell, place.step(cell.level));
+      continue;
+    }
+    const int corner = v < 0.5 ? (u < 0.5 ? 0 : 1) : (u < 0.5 ? 3 : 2);
+    for (int turn = 0; turn < corner; ++turn)
+      u = std::exchange(v, 1 - u);
+    u *= 2;
+    v *= 2;
+    cell = hierarchy.child(cell, corner);
+  }
+  if (cell.level >= place.depth)
+    return {element_of(cell), no_index, u, v};
+  for (int level = place.depth - 1; level > cell.level; --level) {
+    u /= 2;
+    v /= 2;
+    for (int turn = 0; turn < place.step(level); ++turn)
+      v = std::exchange(u, 1 - v);
+  }
+  return {element_of(cell), place.step(cell.level), u, v};
 }
 
 Index Space::element_of(Cell cell) const

@@ -19,12 +19,15 @@ public:
   const std::shared_ptr<const Surface>& surface() const { return surface_; }
   Index dof_count() const { return dof_count_; }
   int coarsening() const { return coarsening_; }
+  const std::vector<char>& domain() const { return domain_; }
   bool covers(Index control_face) const { return domain_.empty() || domain_[control_face] != 0; }
   /// The elements, in ascending order.
   const std::vector<Cell>& cells() const { return cells_; }
 
   /// The DOF that a node of an element is, or a negative number if it is a sum of DOFs.
   Index dof(int level, Index node) const { return meanings_[level][node]; }
+  /// Whether a node is a DOF or a sum of them.
+  bool is_used(int level, Index node) const { return !meanings_[level].empty() && dof(level, node) != unused; }
   bool has_sums() const { return sums_.size() > 0; }
   /// Calls visit(dof, weight) for each of the DOFs that make up a node of an element.
   template <class Visit>

@@ -51,10 +51,12 @@ Matrices laplace_beltrami_matrices(const ControlMesh& mesh, Method method, Discr
   const Integration integration{{suited.gauss_points, suited.quadrature_depth}};
   context.stage("Assembling the stiffness", 0.2, 0.5);
   Stopwatch watch;
-  const RunMatrix stiffness = assemble(*space, pattern, {1, 0}, integration, context).matrix;
+  const RunMatrix stiffness = std::move(
+      assemble(*space, over(faces, dot(grad(trial()), grad(test()))), integration, context, pattern).scalar().interior);
   matrices.assembly_seconds = watch.lap();
   context.stage("Assembling the mass", 0.5, 0.8);
-  const RunMatrix mass = assemble(*space, pattern, {0, 1}, integration, context).matrix;
+  const RunMatrix mass =
+      std::move(assemble(*space, over(faces, trial() * test()), integration, context, pattern).scalar().interior);
 
   context.stage("Listing the entries", 0.8, 1);
   const std::vector<Index> dof_of_row = dofs_in_vertex_order(*space);

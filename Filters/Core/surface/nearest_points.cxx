@@ -1,6 +1,7 @@
 #include "surface/nearest_points.h"
 
 #include "base/errors.h"
+#include "mesh/curves.h"
 #include "surface/feet.h"
 #include "surface/unit_frame.h"
 
@@ -36,20 +37,44 @@ Eigen::RowVector3d curve_normal_at(const LimitBasis& basis, const Points& points
   return tangent.isZero() ? Eigen::RowVector3d::UnitZ().eval() : tangent.unitOrthogonal();
 }
 
+/// The queries in the frame of the mesh.
+Points checked_queries(const UnitFrame& frame, const Points& queries)
+{
+  Points scaled = frame.into(queries);
+  for (Index query = 0; query < scaled.rows(); ++query)
+    if (!(scaled.row(query).norm() < 1e12))
+      throw InputError(text("Point ", query,
+                            " of Points is not finite, or over 1e12 times the mesh's size away. "
+                            "Remove it, for example with Threshold."));
+  return scaled;
+}
+
 } // namespace
+
+NearestPlaces nearest_places(const ControlMesh& mesh, const Points& queries, Context& context)
+{
+  NearestPlaces nearest{{}, Vector(queries.rows())};
+  if (queries.rows() == 0)
+    return nearest;
+  ControlMesh cage = mesh;
+  take_curves(cage);
+  const UnitFrame frame(cage.points);
+  cage.points = frame.into(cage.points);
+  for (const Foot& foot :
+       find_feet(LimitBasis(cage, context), cage.points, LimitPart::whole, checked_queries(frame, queries), context)) {
+    nearest.distances[size_of(nearest.places)] = frame.unit() * foot.distance;
+    nearest.places.push_back(foot.place);
+  }
+  return nearest;
+}
 
 NearestPoints nearest_points(const ControlMesh& mesh, const Points& queries, Context& context)
 {
   ControlMesh cage = with_curves_last(mesh, 0, context);
   const UnitFrame frame(cage.points);
   cage.points = frame.into(cage.points);
-  const Points scaled = frame.into(queries);
+  const Points scaled = checked_queries(frame, queries);
   const auto count = static_cast<Index>(queries.rows());
-  for (Index query = 0; query < count; ++query)
-    if (!(scaled.row(query).norm() < 1e12))
-      throw InputError(text("Point ", query,
-                            " of Points is not finite, or over 1e12 times the mesh's size away. "
-                            "Remove it, for example with Threshold."));
   const LimitBasis basis(cage, context);
   const std::vector<Foot> feet = find_feet(basis, cage.points, LimitPart::whole, scaled, context);
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "base/context.h"
-#include "mesh/control_mesh.h"
+#include "surface/limit_basis.h"
 
 namespace subdiv {
 
@@ -17,5 +16,14 @@ struct NearestPoints
 /// For each of `queries`, the nearest point of the limit surface and curves of `mesh`.
 /// Throws InputError if a query is not finite, or so far away that rounding hides the mesh.
 NearestPoints nearest_points(const ControlMesh& mesh, const Points& queries, Context& context);
+
+struct NearestPlaces
+{
+  std::vector<Place> places;
+  Vector distances;
+};
+
+/// The same on the limit surface alone, as places at which a Field or a form can be evaluated.
+NearestPlaces nearest_places(const ControlMesh& mesh, const Points& queries, Context& context);
 
 } // namespace subdiv

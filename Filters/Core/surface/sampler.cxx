@@ -58,10 +58,10 @@ struct Jet
 class Sampler
 {
 public:
-  Sampler(const Surface& surface, const DisplayMesh& mesh, const Buffer<Index>& owners,
-          const std::vector<Vector>& function, Samples& samples)
+  Sampler(const Surface& surface, const DisplayMesh& mesh, const Buffer<Index>& owners, const NodeFunction& function,
+          Samples& samples)
       : surface_(surface), polygons_(mesh.polygons), owners_(owners), function_(function), samples_(samples),
-        data_width_(static_cast<int>(samples.data.cols())), values_(3 + data_width_ + (function.empty() ? 0 : 1)),
+        data_width_(static_cast<int>(samples.data.cols())), values_(3 + data_width_ + function.components),
         derivatives_(samples.curvatures.cols() > 0 ? derivative_count : duu), origin_(values_.width(), 0)
   {
     std::copy_n(surface.origin().data(), 3, origin_.begin());
@@ -94,13 +94,14 @@ private:
     const Span nodes = surface_.nodes(cell);
     const double* points = surface_.points(cell.level).data();
     const double* data = surface_.point_data(cell.level).data();
+    if (function_.components > 0)
+      function_.at_nodes(surface_, cell, coefficients_);
     values_.start(nodes.size(), origin_.data(), [&](Index position, double* row) {
       const std::ptrdiff_t node = nodes[position];
       Eigen::Vector3d::Map(row) = Eigen::Vector3d::Map(points + 3 * node);
       for (int column = 0; column < data_width_; ++column)
         row[3 + column] = data[node * data_width_ + column];
-      if (!function_.empty())
-        row[3 + data_width_] = function_[cell.level][node];
+      std::copy_n(coefficients_.data() + position * function_.components, function_.components, row + 3 + data_width_);
     });
     return surface_.patch(cell);
   }
@@ -174,8 +175,8 @@ private:
       samples_.points(point, axis) = value(axis);
     for (int column = 0; column < data_width_; ++column)
       samples_.data(point, column) = value(3 + column);
-    if (!function_.empty())
-      samples_.function(point, 0) = value(3 + data_width_);
+    for (int component = 0; component < function_.components; ++component)
+      samples_.function(point, component) = value(3 + data_width_ + component);
   }
 
   bool write_tangent_plane(Index point, const Jet& jet, double least_area)
@@ -189,16 +190,16 @@ private:
     normal[0] = scale * x;
     normal[1] = scale * y;
     normal[2] = found ? scale * z : 1;
-    if (!function_.empty())
-      write_gradient(point, jet, scale);
+    for (int component = 0; component < function_.components; ++component)
+      write_gradient(point, component, jet, scale);
     return found;
   }
 
-  void write_gradient(Index point, const Jet& jet, double per_area)
+  void write_gradient(Index point, int component, const Jet& jet, double per_area)
   {
-    const Eigen::Vector3d slope =
-        jet(du, 3 + data_width_) * jet.position(dv) - jet(dv, 3 + data_width_) * jet.position(du);
-    Eigen::Vector3d::Map(&samples_.gradient(point, 0)) =
+    const int column = 3 + data_width_ + component;
+    const Eigen::Vector3d slope = jet(du, column) * jet.position(dv) - jet(dv, column) * jet.position(du);
+    Eigen::Vector3d::Map(&samples_.gradient(point, 3 * component)) =
         per_area * slope.cross(Eigen::Vector3d::Map(&samples_.normals(point, 0)));
   }
 
@@ -219,12 +220,12 @@ private:
   const Surface& surface_;
   const Lists& polygons_;
   const Buffer<Index>& owners_;
-  const std::vector<Vector>& function_;
+  const NodeFunction& function_;
   Samples& samples_;
   int data_width_;
   NodeValues values_;
   int derivatives_;
-  std::vector<double> origin_;
+  std::vector<double> origin_, coefficients_;
   std::array<std::vector<GridPoint>, deepest_grid + 1> grid_points_;
   Buffer<double> grid_;
 };
@@ -249,10 +250,19 @@ Buffer<Index> owning_corners(const Surface& surface, const DisplayMesh& mesh, co
 
 } // namespace
 
-Samples sample(const Surface& surface, const DisplayMesh& mesh, const DisplayShape& shape,
-               const std::vector<Vector>& function, bool curvature, Context& context)
+NodeFunction::NodeFunction(const std::vector<Vector>& levels)
+    : NodeFunction(levels.empty() ? 0 : 1, [&levels](const Surface& surface, Cell cell, std::vector<double>& values) {
+        values.clear();
+        for (const Index node : surface.nodes(cell))
+          values.push_back(levels[cell.level][node]);
+      })
 {
-  const Index count = mesh.point_count, functions = function.empty() ? 0 : 1;
+}
+
+Samples sample(const Surface& surface, const DisplayMesh& mesh, const DisplayShape& shape, const NodeFunction& function,
+               bool curvature, Context& context)
+{
+  const Index count = mesh.point_count, functions = function.components;
   Samples samples{Points(count, 3),
                   Matrix(count, 3),
                   Matrix(count, surface.point_data(0).cols()),

@@ -1,7 +1,5 @@
 #include "surface/tessellate.h"
 
-#include "surface/sampler.h"
-
 namespace subdiv {
 namespace {
 
@@ -47,7 +45,7 @@ void close_seams(DisplayMesh& mesh, Samples& samples)
 } // namespace
 
 Tessellated tessellate(const ControlMesh& mesh, const Surface& surface, const DisplayShape& shape,
-                       const std::vector<Vector>& function, bool curvature, Context& context)
+                       const NodeFunction& function, bool curvature, Context& context)
 {
   DisplayMesh display = display_mesh(surface, shape, context);
   Samples samples = sample(surface, display, shape, function, curvature, context);

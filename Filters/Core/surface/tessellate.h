@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/memory.h"
-#include "surface/display_mesh.h"
+#include "surface/sampler.h"
 #include "surface/tessellation.h"
 
 namespace subdiv {
@@ -16,10 +16,9 @@ struct Tessellated
   Matrix data, function, gradient;
 };
 
-/// The polygons of `shape`, on the limit surface, without cracks. See sample() for `function`.
-/// `surface` is that of `mesh`.
+/// The polygons of `shape`, on the limit surface, without cracks. `surface` is that of `mesh`.
 Tessellated tessellate(const ControlMesh& mesh, const Surface& surface, const DisplayShape& shape,
-                       const std::vector<Vector>& function, bool curvature, Context& context);
+                       const NodeFunction& function, bool curvature, Context& context);
 
 /// Throws LimitError unless a tessellation of `mesh` at `level` fits in memory. `property` names the level.
 void require_tessellation_fits(const ControlMesh& mesh, const std::string& property, int level, Share share = {});

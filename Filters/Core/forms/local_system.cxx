@@ -1,0 +1,68 @@
+#include "forms/local_system.h"
+
+#include <algorithm>
+
+namespace subdiv {
+
+void LocalSystem::resize(Index size)
+{
+  size_ = size;
+  if (matrices_.size() < terms_.blocks.size() * area())
+    matrices_.resize(terms_.blocks.size() * area());
+  if (loads_.size() < terms_.loads.size() * padded(size))
+    loads_.resize(terms_.loads.size() * padded(size));
+}
+
+void LocalSystem::clear(Index size)
+{
+  resize(size);
+  std::fill_n(matrices_.begin(), terms_.blocks.size() * area(), 0.0);
+  std::fill_n(loads_.begin(), terms_.loads.size() * padded(size), 0.0);
+}
+
+void LocalSystem::integrate(const JetRows& jets, const PointResults& factors)
+{
+  resize(jets.nodes);
+  for (std::size_t block = 0; block < terms_.blocks.size(); ++block)
+    piece_matrix(terms_.blocks[block], jets, factors, &matrices_[block * area()]);
+  for (std::size_t load = 0; load < terms_.loads.size(); ++load)
+    piece_load(terms_.loads[load], jets, factors, &loads_[load * padded(size_)]);
+}
+
+void LocalSystem::transpose(double* matrix) const
+{
+  const std::ptrdiff_t stride = padded(size_);
+  for (Index row = 1; row < size_; ++row)
+    for (Index column = 0; column < row; ++column)
+      std::swap(matrix[row * stride + column], matrix[column * stride + row]);
+}
+
+void LocalSystem::lift(LocalSystem& child, const SparseRows& weights)
+{
+  for (std::size_t block = 0; block < terms_.blocks.size(); ++block) {
+    scratch_.resize(std::max({scratch_.size(), 2 * area(), 2 * child.area()}));
+    double* matrix = &child.matrices_[block * child.area()];
+    if (!terms_.blocks[block].symmetric)
+      child.transpose(matrix);
+    lift_transposed(weights, matrix, size_, scratch_.data(), &matrices_[block * area()]);
+  }
+  for (std::size_t load = 0; load < terms_.loads.size(); ++load) {
+    double* sums = &loads_[load * padded(size_)];
+    for (Index node = 0; node < child.size_; ++node) {
+      const double share = child.loads_[load * padded(child.size_) + node];
+      weights.for_row(node, [&](Index column, double weight) { sums[column] += weight * share; });
+    }
+  }
+}
+
+void LocalSystem::add_loads(Span dofs, std::vector<Vector>& loads) const
+{
+  for (std::size_t load = 0; load < terms_.loads.size(); ++load) {
+    double* whole = loads[terms_.loads[load].field].data();
+    const double* own = &loads_[load * padded(size_)];
+    for (Index node = 0; node < dofs.size(); ++node)
+      whole[dofs[node]] += own[node];
+  }
+}
+
+} // namespace subdiv

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "forms/form.h"
+#include "space/space.h"
+
+namespace subdiv {
+
+// Terms along edges for an equation whose highest part is -div(k grad u), with u = trial(field) and v = test(field).
+// Their weights come from the element and the coefficients at each point. k may jump, and may depend on the unknowns.
+
+/// The cuts of a space that have it on both sides.
+InteriorEdges cut_edges(const Space& space);
+
+/// Nitsche's terms that make u and k du/dn continuous across the cuts of a space. They are symmetric and consistent.
+Form joint(const Space& space, const Expression& k, int field = 0);
+
+/// The same terms with one side known: they hold u at `value`. `mass` is the factor of u v in the equation.
+/// The gap that they leave is of the size of the discretisation's error.
+Form held(const Space& space, Edges edges, const Expression& k, const Expression& value, const Expression& mass = 0,
+          int field = 0);
+/// What those terms let in, per length, where the unknown is `u`.
+Expression held_inflow(const Space& space, const Expression& k, const Expression& value, const Expression& mass,
+                       const Expression& u);
+
+/// What it takes to move u by 1 on an edge, per length, against a value that stays 1 / `inverse_length` away.
+Expression edge_stiffness(const Expression& k, const Expression& mass,
+                          const Expression& inverse_length = inverse_width());
+
+} // namespace subdiv

@@ -1,0 +1,12 @@
+#pragma once
+
+namespace subdiv {
+
+enum class Refinement
+{
+  uniform,
+  graded,
+  adaptive
+};
+
+} // namespace subdiv
