@@ -6,7 +6,7 @@
 #if defined(SUBDIVIGA_DISTRIBUTED) && VTK_MODULE_ENABLE_VTK_ParallelMPI
 
 #include "Bridge/fingerprint.h"
-#include "Distributed/team.h"
+#include "Distributed/communicator.h"
 #include "base/threads.h"
 
 #include <vtkCharArray.h>
@@ -19,8 +19,8 @@
 namespace subdiv::bridge {
 namespace {
 
+using distributed::Communicator;
 using distributed::NotDistributable;
-using distributed::Team;
 
 /// MPI_COMM_NULL if the ranks do not talk by MPI.
 MPI_Comm communicator_of(const Ranks& ranks)
@@ -32,21 +32,22 @@ MPI_Comm communicator_of(const Ranks& ranks)
 }
 
 /// The root's blocks. It too takes them from the message, which reorders arrays, so that all ranks read the same.
-Blocks broadcast_blocks(const Blocks& blocks, const Team& team)
+Blocks broadcast_blocks(const Blocks& blocks, const Communicator& communicator)
 {
-  if (team.size() == 1)
+  if (communicator.size() == 1)
     return blocks;
   std::vector<std::uint64_t> header{blocks.items.size(), fingerprint_of(blocks), blocks.split};
-  team.broadcast(header);
+  communicator.broadcast(header);
   Blocks copy;
   copy.fingerprint = header[1];
   copy.split = header[2] != 0;
   for (std::size_t block = 0; block < header[0]; ++block) {
     const vtkNew<vtkCharArray> message;
     std::vector<char> bytes;
-    if (team.rank() == 0 && vtkCommunicator::MarshalDataObject(with_explicit_cells(blocks.items[block]), message))
+    if (communicator.rank() == 0 &&
+        vtkCommunicator::MarshalDataObject(with_explicit_cells(blocks.items[block]), message))
       bytes.assign(message->Begin(), message->End());
-    team.broadcast(bytes);
+    communicator.broadcast(bytes);
     message->SetArray(bytes.data(), static_cast<vtkIdType>(bytes.size()), 1);
     copy.items.emplace_back(vtkDataSet::SafeDownCast(vtkCommunicator::UnMarshalDataObject(message)));
     if (!copy.items.back())
@@ -56,10 +57,10 @@ Blocks broadcast_blocks(const Blocks& blocks, const Team& team)
 }
 
 /// The ranks of one machine divide its threads among them.
-vtkSMPTools::Config threads_of(const Team& team)
+vtkSMPTools::Config threads_of(const Communicator& communicator)
 {
   vtkSMPTools::Config config(vtk::detail::smp::vtkSMPToolsAPI::GetInstance());
-  const auto neighbours = static_cast<int>(team.sum_on_machine(1));
+  const auto neighbours = static_cast<int>(communicator.sum_on_machine(1));
   config.MaxNumberOfThreads = std::max(vtkSMPTools::GetEstimatedNumberOfThreads() / neighbours, 1);
   return config;
 }
@@ -70,21 +71,21 @@ bool ProcessGroup::share(Request& request, bool required, const std::function<vo
 {
   if (!required && request.ranks.count() == 1)
     return false;
-  if (!Team::mpi_is_running() || communicator_of(request.ranks) == MPI_COMM_NULL) {
+  if (!Communicator::mpi_is_running() || communicator_of(request.ranks) == MPI_COMM_NULL) {
     if (required)
       throw InputError("Solver Distributed needs MPI, which this process has not started. Run pvserver or pvbatch "
                        "under mpiexec, without --no-mpi, or set Solver to Automatic.");
     return false;
   }
 
-  const auto team = std::make_shared<Team>(communicator_of(request.ranks));
+  const auto communicator = std::make_shared<Communicator>(communicator_of(request.ranks));
   const std::vector<Blocks> gathered = request.inputs;
-  request.group.team_ = team;
+  request.group.communicator_ = communicator;
   try {
-    team->together([&] {
+    communicator->together([&] {
       for (Blocks& input : request.inputs)
-        input = broadcast_blocks(input, *team);
-      vtkSMPTools::LocalScope(threads_of(*team), [&] {
+        input = broadcast_blocks(input, *communicator);
+      vtkSMPTools::LocalScope(threads_of(*communicator), [&] {
         const LibraryThreadLimit limit(request.context.threads());
         work();
       });
@@ -102,23 +103,23 @@ bool ProcessGroup::share(Request& request, bool required, const std::function<vo
 
 bool ProcessGroup::leads() const
 {
-  return !team_ || team_->leads();
+  return !communicator_ || communicator_->leads();
 }
 
 bool ProcessGroup::can_reuse(const ProcessGroup* maker) const
 {
-  const bool made_alone = maker && !maker->team_;
-  if (!team_)
+  const bool made_alone = maker && !maker->communicator_;
+  if (!communicator_)
     return made_alone;
   // What the root has kept comes with its own note.
-  if (team_->max(made_alone ? 1 : 0) > 0)
+  if (communicator_->max(made_alone ? 1 : 0) > 0)
     throw NotDistributable("");
-  return team_->max(maker ? 0 : 1) == 0;
+  return communicator_->max(maker ? 0 : 1) == 0;
 }
 
 void ProcessGroup::together(const std::function<void()>& work) const
 {
-  team_ ? team_->together(work) : work();
+  communicator_ ? communicator_->together(work) : work();
 }
 
 } // namespace subdiv::bridge

@@ -4,7 +4,7 @@
 #include <memory>
 
 namespace subdiv::distributed {
-class Team;
+class Communicator;
 }
 
 namespace subdiv::bridge {
@@ -21,7 +21,7 @@ public:
   static bool share(Request& request, bool required, const std::function<void()>& work);
 
   /// Null for this process alone, as it always is unless SUBDIVIGA_DISTRIBUTED is defined.
-  const std::shared_ptr<distributed::Team>& communicator() const { return team_; }
+  const std::shared_ptr<distributed::Communicator>& communicator() const { return communicator_; }
   /// Whether this process writes what is not cut into pieces.
   bool leads() const;
   /// Whether all can use again what they have kept. `maker` made this process's; null if it has nothing.
@@ -30,7 +30,7 @@ public:
   void together(const std::function<void()>& work) const;
 
 private:
-  std::shared_ptr<distributed::Team> team_;
+  std::shared_ptr<distributed::Communicator> communicator_;
 };
 
 } // namespace subdiv::bridge

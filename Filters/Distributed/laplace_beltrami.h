@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Distributed/team.h"
+#include "Distributed/communicator.h"
 #include "equations/problem.h"
 #include "equations/solution.h"
 
