@@ -128,7 +128,7 @@ TEST(Obj, KeepsGroupsColoursCurvesAndTags)
   EXPECT_EQ(mesh.point_arrays.at(0).values(2, 2), 0.5);
   EXPECT_THAT(mesh.curves.items, ElementsAre(0, 1, 2, 0));
   using testing::FieldsAre;
-  EXPECT_THAT(mesh.creases, ElementsAre(FieldsAre(0, 1, 2.5), FieldsAre(1, 2, 10), FieldsAre(2, 0, 10)));
+  EXPECT_THAT(mesh.creases, ElementsAre(FieldsAre(1, 2, 10), FieldsAre(2, 0, 10)));
   EXPECT_THAT(mesh.corners, ElementsAre(FieldsAre(0, 1), FieldsAre(2, 3)));
   EXPECT_THAT(context.notes(), ElementsAre(FieldsAre(HasSubstr("t hole"), true)));
 }

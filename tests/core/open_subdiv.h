@@ -17,7 +17,9 @@ struct RefinedPoint
 };
 
 /// The same mesh in OpenSubdiv, which is an oracle for the tests and a peer for the benchmarks.
-inline std::unique_ptr<OpenSubdiv::Far::TopologyRefiner> refiner_of(const ControlMesh& mesh)
+/// `texture_numbers` is empty, or gives each corner the number of its texture coordinates.
+inline std::unique_ptr<OpenSubdiv::Far::TopologyRefiner> refiner_of(const ControlMesh& mesh,
+                                                                    const std::vector<Index>& texture_numbers = {})
 {
   using namespace OpenSubdiv;
   std::vector<int> sides(mesh.faces.size()), crease_ends, corners;
@@ -43,7 +45,15 @@ inline std::unique_ptr<OpenSubdiv::Far::TopologyRefiner> refiner_of(const Contro
   description.numCorners = size_of(mesh.corners);
   description.cornerVertexIndices = corners.data();
   description.cornerWeights = corner_sharpness.data();
+  Far::TopologyDescriptor::FVarChannel texture;
+  if (!texture_numbers.empty()) {
+    texture.numValues = 1 + *std::max_element(texture_numbers.begin(), texture_numbers.end());
+    texture.valueIndices = texture_numbers.data();
+    description.numFVarChannels = 1;
+    description.fvarChannels = &texture;
+  }
   Sdc::Options rules;
+  rules.SetFVarLinearInterpolation(Sdc::Options::FVAR_LINEAR_BOUNDARIES);
   rules.SetVtxBoundaryInterpolation(mesh.keep_corners ? Sdc::Options::VTX_BOUNDARY_EDGE_AND_CORNER
                                                       : Sdc::Options::VTX_BOUNDARY_EDGE_ONLY);
   using Factory = Far::TopologyRefinerFactory<Far::TopologyDescriptor>;

@@ -1,7 +1,9 @@
 #include "targets.h"
 
 #include "expression/program.h"
+#include "io/msh.h"
 #include "io/obj.h"
+#include "io/obj_writer.h"
 #include "mesh/repair.h"
 
 #include <iostream>
@@ -45,6 +47,14 @@ void check_repaired(const ControlMesh& mesh, const Context& context)
     orientable = orientable && note.text.find("not orientable") == std::string::npos;
   for (const auto& [edge, starts] : starts_on_edge)
     require(!orientable || starts.size() != 2 || starts[0] != starts[1], "neighbours wind alike");
+  for (const LineTag& tag : mesh.tags)
+    require(tag.from == tag.to ? used.count(tag.from) == 1 : starts_on_edge.count(std::minmax(tag.from, tag.to)) == 1,
+            "every tag lies on an edge or a vertex");
+  for (const Array& array : mesh.tag_arrays)
+    require(array.values.rows() == size_of(mesh.tags), "every tag has its values");
+  const Matrix& texture = mesh.texture_coordinates;
+  require(texture.rows() == 0 || (texture.rows() == size_of(mesh.faces.items) && texture.allFinite()),
+          "every corner has finite texture coordinates, or none has");
   for (const Crease& crease : mesh.creases) {
     require(starts_on_edge.erase(std::minmax(crease.from, crease.to)) == 1, "every crease lies on an edge, once");
     require(crease.sharpness > 0 && crease.sharpness <= infinitely_sharp, "sharpness is in range");
@@ -55,11 +65,25 @@ void check_repaired(const ControlMesh& mesh, const Context& context)
     require(mesh.curves[curve].size() >= 2, "every curve has a segment");
 }
 
+void check_saved(const ControlMesh& mesh)
+try {
+  Context context;
+  const ControlMesh read = parse_obj(obj_text(mesh, context), "saved.obj", context).mesh;
+  require(read.points == mesh.points && read.faces.items == mesh.faces.items &&
+              read.creases.size() == mesh.creases.size(),
+          "a saved mesh is read back as it was");
+} catch (const Error&) {
+  require(false, "a saved mesh can be read");
+}
+
 void try_mesh(const std::string& bytes)
 try {
   Context context;
-  const ControlMesh raw = parse_obj(bytes, "fuzz.obj", context).mesh;
-  check_repaired(repair(raw, bytes.size() % 4 != 0, context), context);
+  const ControlMesh raw =
+      looks_like_msh(bytes) ? parse_msh(bytes, "fuzz.msh", context) : parse_obj(bytes, "fuzz.obj", context).mesh;
+  const ControlMesh mesh = repair(raw, bytes.size() % 4 != 0, context);
+  check_repaired(mesh, context);
+  check_saved(mesh);
   ++fuzz_meshes_accepted;
 } catch (const Error& error) {
   require(error.what()[0] != '\0', "a refusal has a message");

@@ -1,14 +1,13 @@
 #include "io/obj.h"
 
 #include "base/errors.h"
+#include "io/file_text.h"
 #include "io/obj_lines.h"
+#include "io/obj_rules.h"
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
-#include <filesystem>
-#include <fstream>
 #include <limits>
 #include <map>
 #include <optional>
@@ -16,25 +15,6 @@
 
 namespace subdiv {
 namespace {
-
-template <class Number>
-std::optional<Number> whole_word_as(std::string_view word)
-{
-  if (word.size() > 1 && word[0] == '+' && word[1] != '-')
-    word.remove_prefix(1);
-  Number value{};
-  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
-  return error == std::errc() && end == word.data() + word.size() ? std::optional(value) : std::nullopt;
-}
-
-/// A word of the file, made short and printable for a message.
-std::string quoted_word(std::string_view word)
-{
-  std::string shown(word.substr(0, 30));
-  std::replace_if(
-      shown.begin(), shown.end(), [](char c) { return c < ' ' || c > '~'; }, '?');
-  return text('"', shown, word.size() > shown.size() ? "...\"" : "\"");
-}
 
 std::string folded_keyword(std::string_view word)
 {
@@ -52,6 +32,63 @@ bool could_be_keyword(const std::string& word)
   if (!is_letter(word[0]))
     return false;
   return (word[0] != 'v' && word[0] != 'f' && word[0] != 'l') || (word.size() > 1 && is_letter(word[1]));
+}
+
+/// The group or the material of each face. The latest name holds, and names are numbered in order of use.
+class ObjNames
+{
+public:
+  /// `words` are a statement that gives a name.
+  void start(const std::vector<std::string_view>& words)
+  {
+    name_ = words.size() > 1 ? as_utf8(words[1]) : "default";
+    for (std::size_t i = 2; i < words.size(); ++i)
+      name_.append(" ").append(as_utf8(words[i]));
+    is_used_ = is_used_ || words.size() > 1;
+    value_ = no_index;
+  }
+
+  void add_face()
+  {
+    if (value_ == no_index) {
+      const auto [entry, is_new] = value_of_name_.try_emplace(name_, size_of(names_));
+      if (is_new)
+        names_.push_back(name_);
+      value_ = entry->second;
+    }
+    values_.push_back(value_);
+  }
+
+  /// Adds the face array, and returns its names, if the file has any.
+  std::vector<std::string> add_array(const char* name, ControlMesh& mesh) const
+  {
+    if (!is_used_ || values_.empty())
+      return {};
+    mesh.face_arrays.push_back({name, Eigen::Map<const Matrix>(values_.data(), size_of(values_), 1), false, names_});
+    return names_;
+  }
+
+private:
+  std::vector<double> values_;
+  std::vector<std::string> names_;
+  std::map<std::string, Index> value_of_name_;
+  std::string name_ = "default";
+  Index value_ = no_index;
+  bool is_used_ = false;
+};
+
+/// Removes each crease or corner of sharpness 0, and those before it on the same edge or vertex.
+template <class Mark, class SiteOf>
+void remove_smoothed(std::vector<Mark>& marks, const SiteOf& site_of)
+{
+  std::set<std::pair<Index, Index>> smoothed;
+  for (auto mark = marks.rbegin(); mark != marks.rend(); ++mark)
+    if (mark->sharpness == 0)
+      smoothed.insert(site_of(*mark));
+    else if (smoothed.count(site_of(*mark)) > 0)
+      mark->sharpness = 0;
+  marks.erase(std::remove_if(marks.begin(), marks.end(), [](const Mark& mark) { return mark.sharpness == 0; }),
+              marks.end());
 }
 
 class ObjParser
@@ -78,10 +115,12 @@ public:
     else if (!colours_.empty())
       context_.note(text("Left out the vertex colours, which only ", colours_.size() / 3, " of ", vertex_count(),
                          " vertices have."));
-    if (has_groups_ && !groups_.empty())
-      mesh.face_arrays.push_back({"Group", Eigen::Map<const Matrix>(groups_.data(), size_of(groups_), 1), false});
-    else
-      file_.group_names.clear();
+    file_.group_names = groups_.add_array("Group", mesh);
+    materials_.add_array("Material", mesh);
+    add_texture();
+    remove_smoothed(mesh.creases, [](const Crease& crease) { return std::minmax({crease.from, crease.to}); });
+    remove_smoothed(mesh.corners, [](const Corner& corner) { return std::pair(corner.vertex, corner.vertex); });
+    rules_.warn_of_differences(mesh, context_);
     return std::move(file_);
   }
 
@@ -112,14 +151,18 @@ private:
     else if (keyword == "l")
       add_vertex_list(file_.mesh.curves, "line", 2);
     else if (keyword == "g" || keyword == "o")
-      group();
+      groups_.start(words_);
+    else if (keyword == "usemtl")
+      materials_.start(words_);
+    else if (keyword == "vt")
+      texture_vertex();
     else if (keyword == "t" && words_.size() > 1)
       tag();
     else if (!could_be_keyword(keyword))
       fail(quoted_word(words_[0]) +
            " is no OBJ statement. Start the line with a keyword and a space, as in \"v 0 0 0\", "
            "or with # for a comment.");
-    else if (keyword != "vt" && keyword != "vn" && keyword != "s" && keyword != "usemtl" && keyword != "mtllib")
+    else if (keyword != "vn" && keyword != "s" && keyword != "mtllib")
       skip(keyword, keyword == "surf" || keyword == "curv" || keyword == "call");
   }
 
@@ -132,21 +175,25 @@ private:
       skipped.keywords.insert(quoted_word(keyword));
   }
 
+  /// Programs that print in their user's locale write decimal commas, and Fortran writes 1D-3.
+  static std::optional<double> unusual_real(std::string_view word)
+  {
+    std::string usual(word);
+    if (const std::size_t comma = usual.find(','); comma != std::string::npos && comma + 1 < usual.size())
+      usual[comma] = '.';
+    std::replace_if(
+        usual.begin(), usual.end(), [](char c) { return c == 'd' || c == 'D'; }, 'e');
+    return whole_word_as<double>(usual);
+  }
+
   double real(std::string_view word)
   {
     std::optional<double> value = whole_word_as<double>(word);
     if (value) {
       has_decimal_points_ = has_decimal_points_ || word.find('.') != std::string_view::npos;
     } else {
-      // Programs that print in their user's locale write decimal commas, and Fortran writes 1D-3.
-      std::string usual(word);
-      if (const std::size_t comma = usual.find(','); comma != std::string::npos && comma + 1 < usual.size()) {
-        usual[comma] = '.';
-        has_decimal_commas_ = true;
-      }
-      std::replace_if(
-          usual.begin(), usual.end(), [](char c) { return c == 'd' || c == 'D'; }, 'e');
-      value = whole_word_as<double>(usual);
+      value = unusual_real(word);
+      has_decimal_commas_ = has_decimal_commas_ || word.find(',') != std::string_view::npos;
     }
     if (!value)
       fail(quoted_word(word) +
@@ -154,6 +201,39 @@ private:
     if (has_decimal_commas_ && has_decimal_points_)
       fail(quoted_word(word) + " mixes decimal commas and decimal points in one file. Write all numbers like 1234.5.");
     return *value;
+  }
+
+  /// A fault in the texture leaves the shape whole, so it is no failure. It shows as NaN, if a face uses it.
+  void texture_vertex()
+  {
+    std::array<double, 2>& pair = texture_vertices_.emplace_back(std::array<double, 2>{NAN, 0});
+    for (std::size_t i = 1; i < words_.size() && i <= 2; ++i) {
+      const std::optional<double> value = whole_word_as<double>(words_[i]);
+      pair[i - 1] = value ? *value : unusual_real(words_[i]).value_or(NAN);
+    }
+  }
+
+  void add_texture()
+  {
+    const auto bare = std::count(texture_numbers_.begin(), texture_numbers_.end(), 0);
+    if (bare == size_of(texture_numbers_))
+      return;
+    Matrix coordinates = Matrix::Zero(size_of(texture_numbers_), 2);
+    for (Index corner = 0; corner < coordinates.rows(); ++corner) {
+      const Index number = texture_numbers_[corner];
+      const bool exists = number > 0 && number <= size_of(texture_vertices_);
+      if (exists)
+        coordinates.row(corner) = Eigen::RowVector2d::Map(texture_vertices_[number - 1].data());
+      if (number != 0 && !(exists && coordinates.row(corner).allFinite())) {
+        const std::vector<Index>& offsets = file_.mesh.faces.offsets;
+        return context_.note(text("Left out the texture coordinates: face ",
+                                  std::upper_bound(offsets.begin(), offsets.end(), corner) - offsets.begin(),
+                                  ", counted from 1, uses a vt that is missing or is not a number."));
+      }
+    }
+    if (bare > 0)
+      context_.note(text("Gave the texture coordinates (0, 0) to ", counted(bare, "corner"), " of faces without any."));
+    file_.mesh.texture_coordinates = std::move(coordinates);
   }
 
   void vertex()
@@ -203,28 +283,24 @@ private:
   void face()
   {
     add_vertex_list(file_.mesh.faces, "face", 3);
-    if (group_ == no_index) {
-      const auto [entry, is_new] = group_of_name_.try_emplace(group_name_, size_of(file_.group_names));
-      if (is_new)
-        file_.group_names.push_back(group_name_);
-      group_ = entry->second;
+    groups_.add_face();
+    materials_.add_face();
+    for (std::size_t i = 1; i < words_.size(); ++i) {
+      const std::size_t slash = words_[i].find('/');
+      std::string_view word = slash == std::string_view::npos ? "" : words_[i].substr(slash + 1);
+      word = word.substr(0, word.find('/'));
+      const Index count = size_of(texture_vertices_);
+      const Index number = word.empty() ? 0 : whole_word_as<Index>(word).value_or(-count - 1);
+      texture_numbers_.push_back(number >= 0 ? number : number >= -count ? count + number + 1 : no_index);
     }
-    groups_.push_back(group_);
-  }
-
-  void group()
-  {
-    group_name_ = words_.size() > 1 ? words_[1] : "default";
-    for (std::size_t i = 2; i < words_.size(); ++i)
-      group_name_.append(" ").append(words_[i]);
-    has_groups_ = has_groups_ || words_.size() > 1;
-    group_ = no_index;
   }
 
   /// `t name integers/reals/strings values...`
   void tag()
   {
     const std::string kind = folded_keyword(words_[1]);
+    if (words_.size() == 4 && rules_.read(kind, folded_keyword(words_[3])))
+      return;
     if (kind != "crease" && kind != "corner")
       return skip("t " + kind, kind == "hole");
     const std::size_t ends = kind == "crease" ? 2 : 1;
@@ -257,9 +333,9 @@ private:
       if (!(value >= 0))
         fail(text("the sharpness is ", value, ". Use a number from 0 to 10."));
       const auto sharpness = static_cast<float>(std::min<double>(value, infinitely_sharp));
-      if (sharpness > 0 && ends == 2)
+      if (ends == 2)
         file_.mesh.creases.push_back({from, to, sharpness});
-      else if (sharpness > 0)
+      else
         file_.mesh.corners.push_back({from, sharpness});
     }
   }
@@ -306,12 +382,14 @@ private:
   Context& context_;
 
   ObjFile file_;
-  std::vector<double> coordinates_, colours_, groups_;
+  std::vector<double> coordinates_, colours_;
   std::vector<Reference> references_;
-  std::map<std::string, Index> group_of_name_;
-  std::string group_name_ = "default";
-  Index group_ = no_index;
-  bool has_groups_ = false, has_decimal_points_ = false, has_decimal_commas_ = false;
+  std::vector<std::array<double, 2>> texture_vertices_;
+  /// For each corner of a face: its texture vertex, from 1. 0 is none, and no_index one that cannot be read.
+  std::vector<Index> texture_numbers_;
+  ObjNames groups_, materials_;
+  ObjRules rules_;
+  bool has_decimal_points_ = false, has_decimal_commas_ = false;
   Skipped skipped_shapes_, skipped_others_;
 };
 
@@ -324,14 +402,7 @@ ObjFile parse_obj(std::string_view contents, const std::string& name, Context& c
 
 ObjFile read_obj(const std::string& path, Context& context)
 {
-  std::error_code error;
-  const std::uintmax_t size = std::filesystem::file_size(path, error);
-  if (error)
-    throw InputError(text("Cannot read \"", path, "\": ", error.message(), ". Give the path of an OBJ file."));
-  std::string contents(size, '\0');
-  if (!std::ifstream(path, std::ios::binary).read(contents.data(), static_cast<std::streamsize>(size)))
-    throw InputError(text("Cannot read \"", path, "\". Check its permissions."));
-  return parse_obj(contents, std::filesystem::path(path).filename().string(), context);
+  return parse_obj(file_contents(path), file_name(path), context);
 }
 
 } // namespace subdiv

@@ -1,45 +1,15 @@
 #include "io/obj_lines.h"
 
-#include <algorithm>
+#include "io/file_text.h"
 
 namespace subdiv {
-namespace {
-
-std::string utf16_to_utf8(std::string_view bytes, bool big_endian)
-{
-  const auto unit = [&](std::size_t at) {
-    const unsigned first = static_cast<unsigned char>(bytes[at]), second = static_cast<unsigned char>(bytes[at + 1]);
-    return big_endian ? first << 8 | second : second << 8 | first;
-  };
-  std::string utf8;
-  for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
-    unsigned code = unit(at);
-    if (code >> 10 == 0x36 && at + 3 < bytes.size() && unit(at + 2) >> 10 == 0x37) {
-      at += 2;
-      code = 0x10000 + ((code & 0x3ff) << 10 | (unit(at) & 0x3ff));
-    }
-    const int trailing = (code >= 0x80 ? 1 : 0) + (code >= 0x800 ? 1 : 0) + (code >= 0x10000 ? 1 : 0);
-    utf8 += static_cast<char>((trailing == 0 ? 0 : 0xff80U >> trailing) | code >> 6 * trailing);
-    for (int i = trailing - 1; i >= 0; --i)
-      utf8 += static_cast<char>(0x80 | (code >> 6 * i & 0x3f));
-  }
-  return utf8;
-}
-
-} // namespace
 
 ObjLines::ObjLines(std::string_view contents) : contents_(contents)
 {
-  if (contents.size() < 4)
-    return;
-  const bool big_endian =
-      contents.substr(0, 2) == "\xfe\xff" || (contents[0] == 0 && contents[2] == 0 && contents[1] != 0);
-  const bool little_endian =
-      contents.substr(0, 2) == "\xff\xfe" || (contents[1] == 0 && contents[3] == 0 && contents[0] != 0);
-  if (big_endian || little_endian) {
-    decoded_ = utf16_to_utf8(contents, big_endian);
-    contents_ = decoded_;
-  }
+  if (std::optional<std::string> decoded = from_utf16(contents))
+    contents_ = decoded_ = std::move(*decoded);
+  // Some programs save the zero that ends their string, or pad the file with zeros.
+  contents_ = contents_.substr(0, contents_.find_last_not_of('\0') + 1);
 }
 
 bool ObjLines::advance()
@@ -62,7 +32,9 @@ bool ObjLines::read_line()
       continue;
     }
     const std::size_t start = position_;
-    while (!at_end_of_words() && blank_length() == 0)
+    // A name may hold a #, as in Part#1.
+    const auto in_name = [&] { return position_ < contents_.size() && contents_[position_] == '#' && gives_name(); };
+    while ((!at_end_of_words() || in_name()) && blank_length() == 0)
       ++position_;
     words_.push_back(contents_.substr(start, position_ - start));
   }
@@ -103,6 +75,12 @@ bool ObjLines::at_end_of_words() const
   const char c = contents_[position_];
   // Windows prints NaN as 1.#QNAN, which must not read as 1.
   return c == '\n' || c == '\r' || (c == '#' && (position_ == 0 || contents_[position_ - 1] != '.'));
+}
+
+bool ObjLines::gives_name() const
+{
+  const char first = words_.empty() ? '\0' : words_[0][0];
+  return std::string_view("gGoOuU").find(first) != std::string_view::npos;
 }
 
 /// A Windows path that ends in a backslash must not swallow the statement after it.

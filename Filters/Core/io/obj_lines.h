@@ -28,6 +28,8 @@ private:
   bool read_line();
   std::size_t blank_length() const;
   bool at_end_of_words() const;
+  /// Whether the statement is g, o or usemtl.
+  bool gives_name() const;
   bool at_geometry() const;
 
   std::string decoded_;

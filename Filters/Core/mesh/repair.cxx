@@ -186,6 +186,7 @@ ControlMesh repair(const ControlMesh& raw, bool merge_points, Context& context)
   repairs::Draft draft(raw, context);
   repairs::check_arrays(raw.point_arrays, raw.vertex_count(), "point");
   repairs::check_arrays(raw.face_arrays, raw.faces.size(), "face");
+  repairs::check_arrays(raw.tag_arrays, size_of(raw.tags), "tag");
   if (merge_points)
     repairs::close_curves(draft);
   const repairs::Edges edges = repairs::repair_faces(draft, merge_points);
@@ -195,6 +196,8 @@ ControlMesh repair(const ControlMesh& raw, bool merge_points, Context& context)
   mesh.keep_corners = raw.keep_corners;
   mesh.creases = repairs::checked_creases(draft, edges);
   mesh.corners = repairs::checked_corners(draft);
+  repairs::carry_tags(draft, edges, mesh);
+  mesh.texture_coordinates = repairs::carried_texture(draft);
   mesh.faces = std::move(draft.faces);
   repairs::repair_curves(draft, mesh);
   if (mesh.faces.size() == 0 && mesh.curves.size() == 0)

@@ -2,6 +2,8 @@
 
 #include "base/memory.h"
 #include "mesh/refine.h"
+#include "mesh/renumber.h"
+#include "mesh/texture.h"
 
 #include <map>
 
@@ -29,6 +31,32 @@ std::vector<Crease> halved(const std::vector<Crease>& creases, const Topology& c
   return halves;
 }
 
+/// Puts a tag on both halves of its edge. The old vertices keep their numbers.
+void halve_tags(ControlMesh& mesh, const Topology& coarse, const Topology& fine)
+{
+  if (mesh.tags.empty())
+    return;
+  std::map<std::pair<Index, Index>, Index> middles;
+  for (const LineTag& tag : mesh.tags)
+    middles[std::minmax(tag.from, tag.to)] = tag.to;
+  for (Index edge = 0; edge < coarse.corner_count(); ++edge)
+    if (const auto found = middles.find(std::minmax(coarse.vertex[edge], coarse.vertex[coarse.next(edge)]));
+        found != middles.end())
+      found->second = fine.vertices(edge)[1];
+  std::vector<LineTag> halves;
+  std::vector<Index> rows;
+  for (Index row = 0; row < size_of(mesh.tags); ++row) {
+    const LineTag& tag = mesh.tags[row];
+    const Index middle = middles[std::minmax(tag.from, tag.to)];
+    halves.push_back({tag.from, middle, tag.source});
+    if (middle != tag.to)
+      halves.push_back({middle, tag.to, tag.source});
+    rows.resize(halves.size(), row);
+  }
+  mesh.tags = std::move(halves);
+  mesh.tag_arrays = rows_of_arrays(mesh.tag_arrays, rows);
+}
+
 } // namespace
 
 ControlMesh subdivide(const ControlMesh& mesh, int levels, Context& context)
@@ -36,7 +64,7 @@ ControlMesh subdivide(const ControlMesh& mesh, int levels, Context& context)
   ControlMesh result = mesh;
   result.face_arrays.clear();
   result.point_arrays.clear();
-  double bytes_each = 400;
+  double bytes_each = has_texture(mesh) ? 600 : 400;
   for (const Array& array : mesh.point_arrays)
     if (array.smooth) {
       result.point_arrays.push_back(array);
@@ -48,6 +76,10 @@ ControlMesh subdivide(const ControlMesh& mesh, int levels, Context& context)
     return result;
 
   Topology topology = topology_of(mesh);
+  if (has_texture(mesh)) {
+    const ControlMesh flat = subdivide(texture_mesh(mesh, topology), levels, context);
+    result.texture_coordinates = flat.points(flat.faces.items, Eigen::seqN(0, 2));
+  }
   for (int level = 1; level <= levels; ++level) {
     context.stage("Subdividing", std::pow(4.0, level - levels - 1), std::pow(4.0, level - levels));
     Topology fine = refined(topology, context);
@@ -57,6 +89,7 @@ ControlMesh subdivide(const ControlMesh& mesh, int levels, Context& context)
       array.values = multiply(weights, array.values, context);
 
     result.creases = halved(result.creases, topology, fine);
+    halve_tags(result, topology, fine);
     std::vector<Corner> corners;
     for (const Corner& corner : result.corners)
       if (worn(corner.sharpness) > 0)

@@ -3,6 +3,7 @@
 #include "mesh/excerpt.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace subdiv {
 namespace {
@@ -139,10 +140,14 @@ private:
           const Index corner =
               mesh_.polygons.offsets[piece->first_polygon] + other - topology.first_corner(neighbour.face);
           const Topology& cut = shown_[level].topology;
-          DisplayMesh::Seam seam{corner, points_inside({level, twin.shown}, side),
-                                 cut.is_boundary(cut.first_corner(twin.shown) + side)};
-          if (topology.vertex[other] != topology.vertex[edge])
+          DisplayMesh::Seam seam{corner, {}, cut.is_boundary(cut.first_corner(twin.shown) + side)};
+          add_points_inside({level, twin.shown}, side, seam);
+          if (topology.vertex[other] != topology.vertex[edge]) {
             std::reverse(seam.points.begin(), seam.points.end());
+            std::reverse(seam.along.begin(), seam.along.end());
+            for (double& along : seam.along)
+              along = 1 - along;
+          }
           mesh_.seams.push_back(std::move(seam));
         }
       }
@@ -151,16 +156,18 @@ private:
               [](const auto& left, const auto& right) { return left.corner < right.corner; });
   }
 
-  std::vector<Index> points_inside(Cell cell, Index side) const
+  void add_points_inside(Cell cell, Index side, DisplayMesh::Seam& seam) const
   {
-    std::vector<Index> points;
+    double along = 0;
     shown_.for_side(
         cell, side, [&](Cell part) { return !shown_.is_refined(part); },
         [&](Cell part, Index corner) {
-          points.push_back(points_[part.level][shown_[part.level].topology.vertices(part.face)[corner]]);
+          if (along > 0) {
+            seam.points.push_back(points_[part.level][shown_[part.level].topology.vertices(part.face)[corner]]);
+            seam.along.push_back(along);
+          }
+          along += std::ldexp(1.0, cell.level - part.level);
         });
-    points.erase(points.begin());
-    return points;
   }
 
   const Surface& surface_;

@@ -35,7 +35,8 @@ struct DisplayMesh
   {
     Index corner; ///< an entry of `polygons.items`
     std::vector<Index> points;
-    bool over_crease; ///< the points belong to the other side of a split crease
+    bool over_crease;               ///< the points belong to the other side of a split crease
+    std::vector<double> along = {}; ///< the parameter of each point on the edge, from 0 to 1
   };
 
   Index point_count = 0;

@@ -1,5 +1,8 @@
 #include "surface/tessellate.h"
 
+#include "mesh/texture.h"
+#include "surface/limit_texture.h"
+
 namespace subdiv {
 namespace {
 
@@ -49,9 +52,11 @@ Tessellated tessellate(const ControlMesh& mesh, const Surface& surface, const Di
 {
   DisplayMesh display = display_mesh(surface, shape, context);
   Samples samples = sample(surface, display, shape, function, curvature, context);
+  Tessellation result;
+  if (has_texture(mesh))
+    result.texture_coordinates = limit_texture(mesh, surface, display, shape, context);
   close_seams(display, samples);
 
-  Tessellation result;
   result.points = std::move(samples.points);
   result.faces = std::move(display.polygons);
   result.control_face.reserve(result.faces.size());
@@ -80,7 +85,7 @@ Tessellated tessellate(const ControlMesh& mesh, const Surface& surface, const Di
 
 void require_tessellation_fits(const ControlMesh& mesh, const std::string& property, int level, Share share)
 {
-  double bytes_each = 400;
+  double bytes_each = has_texture(mesh) ? 600 : 400;
   for (const Array& array : mesh.point_arrays)
     bytes_each += 24.0 * static_cast<double>(array.values.cols());
   require_levels_fit(

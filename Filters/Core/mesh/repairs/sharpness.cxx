@@ -19,28 +19,28 @@ Index tagged_vertex(Draft& draft, Index point, float sharpness, const char* kind
 }
 
 /// Keeps one crease for each edge, or one corner for each vertex. As in OpenSubdiv, the later sharpness holds.
-template <class Tag>
-class TagList
+template <class Mark>
+class SharpnessList
 {
 public:
   /// `site` numbers the edge or the vertex, and is no_index if the surface has none.
-  void add(Tag tag, Index site)
+  void add(Mark mark, Index site)
   {
-    if (tag.sharpness < 0)
+    if (mark.sharpness < 0)
       ++negative_;
-    else if (tag.sharpness > 0 && site == no_index)
+    else if (mark.sharpness > 0 && site == no_index)
       ++stray_;
-    if (tag.sharpness <= 0 || site == no_index)
+    if (mark.sharpness < 0 || site == no_index)
       return;
-    tag.sharpness = std::min(tag.sharpness, infinitely_sharp);
-    const auto [entry, is_new] = position_.try_emplace(site, tags_.size());
+    mark.sharpness = std::min(mark.sharpness, infinitely_sharp);
+    const auto [entry, is_new] = position_.try_emplace(site, marks_.size());
     if (is_new)
-      tags_.push_back(tag);
-    conflicting_ += tags_[entry->second].sharpness != tag.sharpness ? 1 : 0;
-    tags_[entry->second].sharpness = tag.sharpness;
+      marks_.push_back(mark);
+    conflicting_ += marks_[entry->second].sharpness != mark.sharpness ? 1 : 0;
+    marks_[entry->second].sharpness = mark.sharpness;
   }
 
-  std::vector<Tag> finish(const std::string& kind, const std::string& site, Context& context)
+  std::vector<Mark> finish(const std::string& kind, const std::string& site, Context& context)
   {
     if (negative_ > 0)
       context.warn(text("Left out ", counted(negative_, kind), " of negative sharpness. Use a number from 0 to 10."));
@@ -50,11 +50,13 @@ public:
     if (conflicting_ > 0)
       context.warn(
           text("Found ", counted(conflicting_, kind), " given again with another sharpness. The later one holds."));
-    return std::move(tags_);
+    marks_.erase(std::remove_if(marks_.begin(), marks_.end(), [](const Mark& mark) { return mark.sharpness == 0; }),
+                 marks_.end());
+    return std::move(marks_);
   }
 
 private:
-  std::vector<Tag> tags_;
+  std::vector<Mark> marks_;
   std::unordered_map<Index, std::size_t> position_;
   Index negative_ = 0, stray_ = 0, conflicting_ = 0;
 };
@@ -63,7 +65,7 @@ private:
 
 std::vector<Crease> checked_creases(Draft& draft, const Edges& edges)
 {
-  TagList<Crease> creases;
+  SharpnessList<Crease> creases;
   for (const Crease& crease : draft.raw.creases) {
     const Index from = tagged_vertex(draft, crease.from, crease.sharpness, "crease");
     const Index to = tagged_vertex(draft, crease.to, crease.sharpness, "crease");
@@ -80,7 +82,7 @@ std::vector<Corner> checked_corners(Draft& draft)
   std::vector<bool> on_face(draft.raw.vertex_count());
   for (const Index vertex : draft.faces.items)
     on_face[vertex] = true;
-  TagList<Corner> corners;
+  SharpnessList<Corner> corners;
   for (const Corner& corner : draft.raw.corners) {
     const Index vertex = tagged_vertex(draft, corner.vertex, corner.sharpness, "corner");
     corners.add({vertex, corner.sharpness}, on_face[vertex] ? vertex : no_index);

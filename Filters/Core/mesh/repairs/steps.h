@@ -32,4 +32,10 @@ void orient_faces(Draft& draft, const Edges& edges);
 std::vector<Crease> checked_creases(Draft& draft, const Edges& edges);
 std::vector<Corner> checked_corners(Draft& draft);
 
+/// Gives `mesh` the raw tags that lie on the draft, with their arrays.
+void carry_tags(Draft& draft, const Edges& edges, ControlMesh& mesh);
+
+/// The raw texture coordinates at the corners of the draft's faces.
+Matrix carried_texture(Draft& draft);
+
 } // namespace subdiv::repairs
