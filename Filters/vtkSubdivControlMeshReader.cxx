@@ -1,13 +1,10 @@
 #include "vtkSubdivControlMeshReader.h"
 
-#include "Bridge/arrays.h"
 #include "Bridge/output.h"
 #include "Bridge/request.h"
 #include "base/errors.h"
-#include "io/obj.h"
+#include "io/mesh_file.h"
 
-#include <vtkIntArray.h>
-#include <vtkNew.h>
 #include <vtkObjectFactory.h>
 
 vtkStandardNewMacro(vtkSubdivControlMeshReader);
@@ -15,21 +12,8 @@ vtkStandardNewMacro(vtkSubdivControlMeshReader);
 void vtkSubdivControlMeshReader::Execute(subdiv::bridge::Request& request)
 {
   if (this->FileName.empty())
-    throw subdiv::InputError("File Name is empty. Choose an OBJ file.");
+    throw subdiv::InputError("File Name is empty. Choose an OBJ or MSH file.");
   request.context.stage("Reading the file", 0, 1);
-  subdiv::ObjFile file = subdiv::read_obj(this->FileName, request.context);
-
-  subdiv::bridge::Cage cage;
-  cage.mesh = std::move(file.mesh);
-  if (!file.group_names.empty()) {
-    const vtkNew<vtkIntArray> groups;
-    groups->SetName("Group");
-    for (const double group : cage.mesh.face_arrays.front().values.reshaped())
-      groups->InsertNextValue(static_cast<int>(group));
-    // Curves belong to no group.
-    cage.mesh.curve_source.assign(cage.mesh.curves.size(), static_cast<subdiv::Index>(groups->InsertNextValue(-1)));
-    cage.cell_data->AddArray(groups);
-    subdiv::bridge::add_field(request.output, "GroupNames", file.group_names);
-  }
+  const subdiv::bridge::Cage cage = subdiv::bridge::cage_of_file(subdiv::read_mesh(this->FileName, request.context));
   write_mesh(cage.mesh, cage, request.poly_data(), request.context);
 }

@@ -2,8 +2,8 @@
 
 #include "vtkSubdivAlgorithm.h"
 
-/// Reads an OBJ file in double precision, with its own connectivity, and with OpenSubdiv's crease and corner tags.
-/// Groups become the cell array Group, an index into the field data GroupNames.
+/// Reads an OBJ or Gmsh file in double precision, with its own connectivity, creases, tags and texture coordinates.
+/// Groups become the cell array Group, an index into the field data GroupNames, and materials likewise.
 class SUBDIVIGAFILTERS_EXPORT vtkSubdivControlMeshReader : public vtkSubdivAlgorithm
 {
 public:

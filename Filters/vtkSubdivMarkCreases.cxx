@@ -17,7 +17,9 @@ void vtkSubdivMarkCreases::Execute(subdiv::bridge::Request& request)
   require_faces(cage);
   const subdiv::ControlMesh curves = subdiv::take_curves(cage.mesh);
   context.stage("Marking creases", 0.02, 1);
-  const std::vector<bool> picked = subdiv::Where(cage.mesh, context).holds(this->Where, "Where");
-  write_mesh(subdiv::mark_creases(cage.mesh, this->Angle, picked, this->Sharpness, context), curves, cage,
-             request.poly_data(), context);
+  const subdiv::Where where(cage.mesh, context);
+  const subdiv::CreaseOptions options{this->Angle, this->CornerAngle, this->Sharpness};
+  write_mesh(subdiv::mark_creases(cage.mesh, options, where.edges(this->Where, "Where"),
+                                  where.vertices(this->Where, "Where"), context),
+             curves, cage, request.poly_data(), context);
 }

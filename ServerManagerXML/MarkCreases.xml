@@ -1,7 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
     <SourceProxy name="MarkCreases" label="Mark Creases" class="vtkSubdivMarkCreases">
-      <Documentation short_help="Make edges of a control mesh sharp, by angle and place.">
+      <Documentation short_help="Make edges and corners of a control mesh sharp, by angle and place.">
         Adds creases to a control mesh. They are line cells with a positive value in the cell array Sharpness, so they
         survive saving as .vtp. Creases that the input has already are kept, unless their edge is picked again.
       </Documentation>
@@ -12,6 +12,12 @@
         <Documentation>Edges whose faces meet at this many degrees or more are picked. 45 finds the edges of a box; 0
           leaves the choice to Where.</Documentation>
       </DoubleVectorProperty>
+      <DoubleVectorProperty name="CornerAngle" label="Corner Angle" command="SetCornerAngle"
+                            number_of_elements="1" default_values="180">
+        <DoubleRangeDomain name="range" min="0" max="180"/>
+        <Documentation>A boundary or a crease that turns by this many degrees or more, at a vertex where Where holds,
+          gets a corner. 45 keeps the corners of a meshed outline; 180 marks none.</Documentation>
+      </DoubleVectorProperty>
       <StringVectorProperty name="Where" label="Where" command="SetWhere"
                             number_of_elements="1" default_values="1"
                             panel_widget="subdiv_expression">
@@ -21,7 +27,7 @@
       <DoubleVectorProperty name="Sharpness" label="Sharpness" command="SetSharpness"
                             number_of_elements="1" default_values="10">
         <DoubleRangeDomain name="range" min="0" max="10"/>
-        <Documentation>For how many subdivisions the picked edges stay sharp. 10 is a true crease, 1 to 3 a fillet,
+        <Documentation>For how many subdivisions the picked edges and corners stay sharp. 10 is a true crease, 1 to 3 a fillet,
           and 0 removes their creases.</Documentation>
       </DoubleVectorProperty>
       <Include fragment="Mesh"/>

@@ -3,6 +3,7 @@
 #include "base/errors.h"
 
 #include <vtkIdList.h>
+#include <vtkIntArray.h>
 #include <vtkNew.h>
 #include <vtkStringArray.h>
 
@@ -59,11 +60,13 @@ vtkSmartPointer<vtkAbstractArray> concatenate(const Blocks& blocks, int associat
 
 } // namespace
 
-vtkSmartPointer<vtkDataSetAttributes> shared_arrays(const Blocks& blocks, int association, Context& context)
+vtkSmartPointer<vtkDataSetAttributes> shared_arrays(const Blocks& blocks, int association, Context& context,
+                                                    std::set<std::string> skipped)
 {
   const std::string kind = association == vtkDataObject::POINT ? "point" : "cell";
   auto shared = vtkSmartPointer<vtkDataSetAttributes>::New();
-  std::set<std::string> seen{"", vtkDataSetAttributes::GhostArrayName()};
+  std::set<std::string> seen = std::move(skipped);
+  seen.insert({"", vtkDataSetAttributes::GhostArrayName()});
   if (association == vtkDataObject::CELL)
     seen.insert(sharpness_name);
   std::vector<std::string> normals, partial;
@@ -120,6 +123,16 @@ vtkSmartPointer<vtkDoubleArray> to_vtk(const std::string& name, const double* va
 vtkSmartPointer<vtkDoubleArray> to_vtk(const Array& array)
 {
   return to_vtk(array.name, array.values.data(), array.values.rows(), static_cast<int>(array.values.cols()));
+}
+
+vtkSmartPointer<vtkDataArray> to_integers(const Array& array)
+{
+  auto integers = vtkSmartPointer<vtkIntArray>::New();
+  integers->SetName(array.name.c_str());
+  set_size(integers, array.values.rows(), static_cast<int>(array.values.cols()));
+  std::transform(array.values.data(), array.values.data() + array.values.size(), integers->GetPointer(0),
+                 [](double value) { return static_cast<int>(std::clamp<double>(value, VTK_INT_MIN, VTK_INT_MAX)); });
+  return integers;
 }
 
 vtkSmartPointer<vtkAbstractArray> pick_tuples(vtkAbstractArray* array, const std::vector<Index>& rows)

@@ -7,14 +7,23 @@
 #include <vtkDataSetAttributes.h>
 #include <vtkDoubleArray.h>
 
+#include <set>
+
 namespace subdiv::bridge {
 
 /// The cell array that makes a line a crease and a vertex a corner.
 constexpr const char* sharpness_name = "Sharpness";
 
+/// The field data that names the values of a cell array.
+inline std::string names_field(const std::string& array)
+{
+  return array + "Names";
+}
+
 /// The point or cell arrays that all blocks have, end to end; `association` is vtkDataObject::POINT or CELL.
-/// Normals, which a new surface makes stale, Sharpness and ghost flags are not among them.
-vtkSmartPointer<vtkDataSetAttributes> shared_arrays(const Blocks& blocks, int association, Context& context);
+/// Normals, which a new surface makes stale, Sharpness and ghost flags are not among them, nor are the `skipped`.
+vtkSmartPointer<vtkDataSetAttributes> shared_arrays(const Blocks& blocks, int association, Context& context,
+                                                    std::set<std::string> skipped = {});
 
 bool is_floating_point(vtkAbstractArray* array);
 
@@ -24,6 +33,8 @@ Matrix to_matrix(vtkDataArray* array);
 /// A copy of `tuples` rows of `components` values.
 vtkSmartPointer<vtkDoubleArray> to_vtk(const std::string& name, const double* values, vtkIdType tuples, int components);
 vtkSmartPointer<vtkDoubleArray> to_vtk(const Array& array);
+/// The same for whole numbers, as 32-bit integers.
+vtkSmartPointer<vtkDataArray> to_integers(const Array& array);
 
 /// The tuples of `array` at `rows`, in an array of the same type and name.
 vtkSmartPointer<vtkAbstractArray> pick_tuples(vtkAbstractArray* array, const std::vector<Index>& rows);

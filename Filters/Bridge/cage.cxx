@@ -2,114 +2,124 @@
 
 #include "Bridge/arrays.h"
 #include "Bridge/cells.h"
+#include "Bridge/tags.h"
+#include "Bridge/texture_layers.h"
 #include "base/errors.h"
+#include "mesh/renumber.h"
 #include "mesh/repair.h"
 
-#include <vtkCellData.h>
+#include <vtkFieldData.h>
+#include <vtkStringArray.h>
 
-#include <algorithm>
-#include <array>
-#include <cstring>
 #include <map>
 
 namespace subdiv::bridge {
 namespace {
 
-/// A crease or a corner that was on another rank than its faces comes with copies of their points. Undoes that.
-void put_tags_on_faces(ControlMesh& mesh)
+/// The names that the blocks give to the values of the cell array `name`.
+std::vector<std::string> value_names_in(const Blocks& blocks, const std::string& name, Context& context)
 {
-  if (mesh.creases.empty() && mesh.corners.empty())
-    return;
-  // The copies are exact, and bits can be ordered even if they are NaN.
-  using Place = std::array<std::uint64_t, 3>;
-  const auto place_of = [&](Index point) {
-    Place bits{};
-    std::memcpy(bits.data(), &mesh.points(point, 0), sizeof bits);
-    return bits;
-  };
-  std::vector<bool> on_face(mesh.vertex_count());
-  std::map<Place, Index> face_points;
-  for (const Index point : mesh.faces.items) {
-    if (!on_face[point])
-      face_points.emplace(place_of(point), point);
-    on_face[point] = true;
+  std::vector<std::string> names;
+  for (vtkDataSet* block : blocks.items) {
+    auto* list = vtkStringArray::SafeDownCast(block->GetFieldData()->GetAbstractArray(names_field(name).c_str()));
+    for (Index value = 0; list && value < list->GetNumberOfValues(); ++value) {
+      if (value == size_of(names))
+        names.push_back(list->GetValue(value));
+      if (names[value] == list->GetValue(value))
+        continue;
+      context.note(text("Left out the names of ", name, ": the blocks call its value ", value, " both '", names[value],
+                        "' and '", list->GetValue(value), "'."));
+      return {};
+    }
   }
-  const auto put_on_face = [&](Index& point) {
-    if (const auto twin = face_points.find(place_of(point)); !on_face[point] && twin != face_points.end())
-      point = twin->second;
-  };
-  for (Crease& crease : mesh.creases) {
-    put_on_face(crease.from);
-    put_on_face(crease.to);
-  }
-  for (Corner& corner : mesh.corners)
-    put_on_face(corner.vertex);
+  return names;
 }
 
-/// How many curves run along edges of faces all the way.
-Index curves_along_edges(const ControlMesh& mesh)
+/// An array of strings as numbers, whose names they are.
+Array numbered(vtkStringArray* strings)
 {
-  if (mesh.curves.size() == 0 || mesh.faces.size() == 0)
-    return 0;
-  std::map<std::pair<Index, Index>, bool> is_edge;
-  for (Index curve = 0; curve < mesh.curves.size(); ++curve)
-    for (Index end = 1; end < mesh.curves[curve].size(); ++end)
-      is_edge[std::minmax({mesh.curves[curve][end - 1], mesh.curves[curve][end]})] = false;
-  for (Index face = 0; face < mesh.faces.size(); ++face) {
-    const Span corners = mesh.faces[face];
-    for (Index corner = 0; corner < corners.size(); ++corner)
-      if (const auto segment = is_edge.find(std::minmax({corners[corner], corners[(corner + 1) % corners.size()]}));
-          segment != is_edge.end())
-        segment->second = true;
+  Array array{strings->GetName(), Matrix(strings->GetNumberOfValues(), 1), false};
+  std::map<std::string, Index> values;
+  for (vtkIdType cell = 0; cell < array.values.rows(); ++cell) {
+    const auto [entry, is_new] = values.try_emplace(strings->GetValue(cell), size_of(values));
+    if (is_new)
+      array.value_names.push_back(entry->first);
+    array.values(cell, 0) = entry->second;
   }
-  const auto leaves_edges = [&](Index from, Index to) { return !is_edge.at(std::minmax({from, to})); };
-  Index count = 0;
-  for (Index curve = 0; curve < mesh.curves.size(); ++curve)
-    if (const Span line = mesh.curves[curve];
-        line.size() > 1 && std::adjacent_find(line.begin(), line.end(), leaves_edges) == line.end())
-      ++count;
-  return count;
+  return array;
 }
 
-void warn_of_lost_creases(const Blocks& blocks, const ControlMesh& mesh, Context& context)
+void read_cell_arrays(const Blocks& blocks, Cage& cage, Context& context)
 {
-  if (std::any_of(blocks.items.begin(), blocks.items.end(),
-                  [](vtkDataSet* block) { return block->GetCellData()->GetArray(sharpness_name) != nullptr; }))
-    return;
-  if (const Index count = curves_along_edges(mesh); count > 0)
-    context.warn(text("Found ", counted(count, "line"),
-                      " along edges of faces, but no cell array Sharpness. Without it such lines are curves, not "
-                      "creases. The Append filters drop arrays that not all of their inputs have: apply Mark Creases "
-                      "after them, or use Group Datasets."));
+  std::vector<Array> on_cells;
+  for (int index = 0; index < cage.cell_data->GetNumberOfArrays(); ++index) {
+    auto* strings = vtkStringArray::SafeDownCast(cage.cell_data->GetAbstractArray(index));
+    if (vtkDataArray* array = cage.cell_data->GetArray(index))
+      on_cells.push_back({array->GetName(), to_matrix(array), is_floating_point(array),
+                          value_names_in(blocks, array->GetName(), context)});
+    else if (strings && strings->GetNumberOfComponents() == 1)
+      on_cells.push_back(numbered(strings));
+  }
+  std::vector<Index> tag_sources;
+  for (const LineTag& tag : cage.mesh.tags)
+    tag_sources.push_back(tag.source);
+  cage.mesh.face_arrays = rows_of_arrays(on_cells, cage.mesh.face_source);
+  cage.mesh.tag_arrays = rows_of_arrays(on_cells, tag_sources);
 }
 
 } // namespace
 
-Cage read_cage(const Blocks& blocks, bool merge_points, bool keep_corners, Context& context)
+Cage read_raw_cage(const Blocks& blocks, Context& context)
 {
   require_data(blocks);
-  ControlMesh raw = read_geometry(blocks, context);
-  if (raw.faces.size() == 0 && raw.curves.size() == 0)
+  Cage cage{read_geometry(blocks, context)};
+  ControlMesh& mesh = cage.mesh;
+  if (mesh.faces.size() == 0 && mesh.curves.size() == 0)
     throw InputError("The input has no polygons. Give it a surface mesh, not points or creases alone.");
-  raw.keep_corners = keep_corners;
   if (blocks.split)
-    put_tags_on_faces(raw);
-  warn_of_lost_creases(blocks, raw, context);
+    put_creases_on_faces(mesh);
 
-  Cage cage;
-  cage.point_data = shared_arrays(blocks, vtkDataObject::POINT, context);
-  cage.cell_data = shared_arrays(blocks, vtkDataObject::CELL, context);
+  std::set<std::string> of_texture;
+  if (has_texture_layers(blocks)) {
+    mesh.texture_coordinates = read_texture_layers(blocks, mesh, context);
+    of_texture = {texture_name, seam_texture_name, texture_layer_name};
+  }
+  cage.point_data = shared_arrays(blocks, vtkDataObject::POINT, context, of_texture);
+  cage.cell_data = shared_arrays(blocks, vtkDataObject::CELL, context, of_texture);
+  find_tags(blocks, cage.cell_data, mesh, context);
   for (int index = 0; index < cage.point_data->GetNumberOfArrays(); ++index)
     if (vtkDataArray* array = cage.point_data->GetArray(index))
-      raw.point_arrays.push_back({array->GetName(), to_matrix(array), is_floating_point(array)});
-  for (int index = 0; index < cage.cell_data->GetNumberOfArrays(); ++index)
-    if (vtkDataArray* array = cage.cell_data->GetArray(index))
-      raw.face_arrays.push_back(
-          {array->GetName(), to_matrix(vtkDataArray::SafeDownCast(pick_tuples(array, raw.face_source)))});
+      mesh.point_arrays.push_back({array->GetName(), to_matrix(array), is_floating_point(array)});
+  read_cell_arrays(blocks, cage, context);
+  return cage;
+}
 
+Cage read_cage(const Blocks& blocks, bool merge_points, bool keep_corners, Context& context)
+{
+  Cage cage = read_raw_cage(blocks, context);
+  cage.mesh.keep_corners = keep_corners;
   if (blocks.split && !merge_points)
     context.warn("Merged points although Merge Points is off, because the input is split between ranks.");
-  cage.mesh = repair(raw, merge_points || blocks.split, context);
+  cage.mesh = repair(cage.mesh, merge_points || blocks.split, context);
+  return cage;
+}
+
+Cage cage_of_file(ControlMesh file)
+{
+  Cage cage{std::move(file)};
+  ControlMesh& mesh = cage.mesh;
+  const Index faces = mesh.faces.size(), tags = size_of(mesh.tags);
+  for (Index tag = 0; tag < tags; ++tag)
+    mesh.tags[tag].source = faces + tag;
+  // Curves belong to no group.
+  mesh.curve_source.assign(mesh.curves.size(), faces + tags);
+  for (std::size_t index = 0; index < mesh.face_arrays.size(); ++index) {
+    Matrix values = Matrix::Constant(faces + tags + 1, 1, -1);
+    values.topRows(faces) = mesh.face_arrays[index].values;
+    if (tags > 0)
+      values.middleRows(faces, tags) = mesh.tag_arrays[index].values;
+    cage.cell_data->AddArray(to_integers({mesh.face_arrays[index].name, std::move(values)}));
+  }
   return cage;
 }
 

@@ -17,9 +17,15 @@ struct Cage
   vtkSmartPointer<vtkDataSetAttributes> cell_data = vtkSmartPointer<vtkDataSetAttributes>::New();
 };
 
-/// All blocks as one repaired control mesh, with their numeric arrays.
+/// All blocks as one repaired control mesh, with their arrays, tags and texture coordinates.
 /// Throws InputError if there is nothing to subdivide, and as read_geometry() and repair() do.
 Cage read_cage(const Blocks& blocks, bool merge_points, bool keep_corners, Context& context);
+
+/// The same as the input has it, so not repaired.
+Cage read_raw_cage(const Blocks& blocks, Context& context);
+
+/// A mesh from read_mesh(), whose face arrays become cell arrays of integers.
+Cage cage_of_file(ControlMesh file);
 
 /// Throws InputError if the cage has only curves.
 void require_faces(const Cage& cage);

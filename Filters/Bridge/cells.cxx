@@ -9,6 +9,7 @@
 #include <vtkGenericCell.h>
 #include <vtkIdList.h>
 #include <vtkNew.h>
+#include <vtkPointData.h>
 #include <vtkPolyData.h>
 #include <vtkUnsignedCharArray.h>
 
@@ -36,6 +37,7 @@ public:
     require_indexable(static_cast<double>(first_point_ + block_points_), "points");
     require_indexable(static_cast<double>(first_cell_ + block->GetNumberOfCells()), "cells");
     ghosts_ = full_array(block, vtkDataSetAttributes::GhostArrayName());
+    point_ghosts_ = block->GetPointData()->GetArray(vtkDataSetAttributes::GhostArrayName());
     sharpness_ = full_array(block, sharpness_name);
 
     vtkIdType cell = 0;
@@ -75,8 +77,6 @@ public:
           text("Left out ", counted(volume_cells_, "3D cell"), ". Apply Extract Surface first to use their boundary."));
     if (curved_cells_ > 0)
       context_.warn(text("Took only the corners of ", counted(curved_cells_, "higher-order cell"), "."));
-    if (plain_vertices_ > 0)
-      context_.note(text("Left out ", counted(plain_vertices_, "vertex cell"), " with no Sharpness."));
     mesh_.points.resize(first_point_, 3);
     return std::move(mesh_);
   }
@@ -97,7 +97,8 @@ private:
   /// Adds the cell whose points are in ids_.
   void add(vtkIdType cell, int type)
   {
-    constexpr int absent = vtkDataSetAttributes::DUPLICATECELL | vtkDataSetAttributes::HIDDENCELL;
+    constexpr int absent =
+        vtkDataSetAttributes::DUPLICATECELL | vtkDataSetAttributes::HIDDENCELL | vtkDataSetAttributes::REFINEDCELL;
     if (ghosts_ && (static_cast<int>(ghosts_->GetComponent(cell, 0)) & absent) != 0)
       return;
     if (cell % 65536 == 0)
@@ -108,12 +109,18 @@ private:
       if (id < 0 || id >= block_points_)
         throw InputError(text("Cell ", source, " uses point ", id, ", but its mesh has only ",
                               counted(block_points_, "point"), ". Repair the file, or the filter that made it."));
+      // A blanked point hides its cells.
+      if (point_ghosts_ && id < point_ghosts_->GetNumberOfTuples() &&
+          (static_cast<int>(point_ghosts_->GetComponent(id, 0)) & vtkDataSetAttributes::HIDDENPOINT) != 0)
+        return;
       vertices_.push_back(static_cast<Index>(first_point_ + id));
     }
 
     const int cell_dimension = dimension(type);
     if (!vtkCellTypeUtilities::IsLinear(type)) {
-      const int corners = cell_dimension == 1 ? 2 : prototype_->GetNumberOfEdges();
+      const int corners = cell_dimension == 1             ? 2
+                          : type == VTK_QUADRATIC_POLYGON ? size_of(vertices_) / 2
+                                                          : prototype_->GetNumberOfEdges();
       vertices_.resize(std::min(corners, size_of(vertices_)));
       ++curved_cells_;
     }
@@ -156,15 +163,16 @@ private:
       for (const Index vertex : vertices_)
         mesh_.corners.push_back({vertex, sharpness});
     } else {
-      ++plain_vertices_;
+      for (const Index vertex : vertices_)
+        mesh_.tags.push_back({vertex, vertex, source});
     }
   }
 
   Context& context_;
   ControlMesh mesh_;
   vtkIdType first_point_ = 0, first_cell_ = 0, block_points_ = 0;
-  vtkIdType volume_cells_ = 0, curved_cells_ = 0, plain_vertices_ = 0;
-  vtkDataArray *ghosts_ = nullptr, *sharpness_ = nullptr;
+  vtkIdType volume_cells_ = 0, curved_cells_ = 0;
+  vtkDataArray *ghosts_ = nullptr, *point_ghosts_ = nullptr, *sharpness_ = nullptr;
   vtkNew<vtkIdList> ids_;
   vtkNew<vtkGenericCell> prototype_;
   std::vector<Index> vertices_;

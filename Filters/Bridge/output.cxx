@@ -1,6 +1,7 @@
 #include "Bridge/output.h"
 
 #include "Bridge/arrays.h"
+#include "Bridge/texture_layers.h"
 #include "mesh/curves.h"
 
 #include <vtkCellArray.h>
@@ -41,6 +42,9 @@ void pass_cell_arrays(const Cage& cage, const std::vector<Index>& sources, vtkPo
       output->GetCellData()->AddArray(pick_tuples(array, sources));
   }
   copy_roles(cage.cell_data, output->GetCellData());
+  for (const Array& array : cage.mesh.face_arrays)
+    if (!array.value_names.empty() && cage.cell_data->GetArray(array.name.c_str()))
+      add_field(output, names_field(array.name), array.value_names);
   if (!replaced.empty())
     context.note("Replaced the input's " + name_arrays("cell", replaced) + " with new values.");
 }
@@ -123,11 +127,22 @@ void write_mesh(const ControlMesh& mesh, const Cage& cage, vtkPolyData* output, 
     sources.push_back(source_at[corner.vertex]);
     sharpness.push_back(corner.sharpness);
   }
+  for (const LineTag& tag : mesh.tags)
+    if (tag.from == tag.to) {
+      vertices.add({tag.from});
+      sources.push_back(tag.source);
+      sharpness.push_back(0);
+    }
   for (const Crease& crease : mesh.creases) {
     lines.add({crease.from, crease.to});
     sources.push_back(source_at[crease.from]);
     sharpness.push_back(crease.sharpness);
   }
+  for (const LineTag& tag : mesh.tags)
+    if (tag.from != tag.to) {
+      lines.add({tag.from, tag.to});
+      sources.push_back(tag.source);
+    }
   for (Index curve = 0; curve < mesh.curves.size(); ++curve) {
     lines.add(mesh.curves[curve]);
     sources.push_back(curve_source_of(mesh, curve));
@@ -147,6 +162,7 @@ void write_mesh(const ControlMesh& mesh, const Cage& cage, vtkPolyData* output, 
   for (const Array& array : mesh.point_arrays)
     add_vertex_array(array, cage, output);
   copy_roles(cage.point_data, output->GetPointData());
+  write_texture_layers(mesh, output);
   note_lost_point_arrays(cage, output, context);
 }
 
@@ -165,6 +181,8 @@ void write_surface(Tessellation surface, const Cage& cage, vtkPolyData* output, 
 void write_surface(Tessellation surface, const ControlMesh& curves, const Cage& cage, vtkPolyData* output,
                    Context& context)
 {
+  const bool is_textured = surface.texture_coordinates.rows() > 0;
+  split_at_texture_seams(surface);
   const Lists lines = append_curves(curves, surface.points, surface.point_arrays);
   output->SetLines(cell_array(lines));
   for (Array& array : surface.point_arrays)
@@ -178,6 +196,8 @@ void write_surface(Tessellation surface, const ControlMesh& curves, const Cage& 
     output->GetPointData()->AddArray(to_vtk(std::exchange(array, {})));
   copy_roles(cage.point_data, output->GetPointData());
   output->GetPointData()->SetActiveNormals("Normals");
+  if (is_textured)
+    output->GetPointData()->SetActiveTCoords(texture_name);
   note_lost_point_arrays(cage, output, context);
 
   std::vector<Index> sources = std::exchange(surface.control_face, {});

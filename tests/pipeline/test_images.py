@@ -6,6 +6,7 @@ import re
 import runpy
 import shutil
 
+import numpy as np
 from paraview import simple as pv
 
 import harness
@@ -19,10 +20,12 @@ class Images(harness.PipelineTest):
         super().tearDown()
         pv.ResetSession()
 
-    def assert_view(self, proxy, name, camera, array=None, limits=None):
+    def assert_view(self, proxy, name, camera, array=None, limits=None, up=(0, 0, 1), texture=None):
         view = pv.CreateRenderView(ViewSize=[400, 300], OrientationAxesVisibility=0, UseColorPaletteForBackground=0,
-                                   Background=[1, 1, 1], CameraPosition=camera, CameraViewUp=[0, 0, 1])
+                                   Background=[1, 1, 1], CameraPosition=camera, CameraViewUp=up)
         display = pv.Show(proxy, view, DiffuseColor=[0.6, 0.7, 0.9], Specular=0.5)
+        if texture:
+            display.Texture, display.DiffuseColor = texture, [1, 1, 1]
         if array:
             # The filter's active scalars colour it; fixed limits and bands make a wrong scale visible.
             self.assertEqual(display.ColorArrayName[1], array)
@@ -59,6 +62,18 @@ class Images(harness.PipelineTest):
         self.assert_close(flow.PointData["u"].GetRange()[1], math.exp(-1), relative=5e-3)
         self.assert_image("heat.0000.png", BASELINES / "heat_start.png")
         self.assert_image("heat.0005.png", BASELINES / "heat_end.png")
+
+    @harness.needs_real_meshes
+    def test_a_textured_model(self):
+        """Spot is Keenan Crane's, and in the public domain."""
+        v, u = np.mgrid[0:512, 0:512]
+        squares = np.dstack([u // 2, v // 2, 255 - u // 4]) // (1 + (u // 16 + v // 16) % 2)[..., None]
+        (self.folder / "squares.ppm").write_bytes(b"P6\n512 512\n255\n" + squares.astype(np.uint8).tobytes())
+        spot = self.limit(pv.ControlMeshReader(FileName=str(harness.MESHES / "spot_control_mesh.obj")), Level=3)
+        corners = spot.point["TCoords"][spot.faces]
+        self.assertLess(np.ptp(corners, axis=1).max(), 0.05, "no polygon reaches across a seam")
+        self.assert_view(spot.proxy, "textured", [3, 1.5, -2.5], up=[0, 1, 0],
+                         texture=pv.CreateTexture(filename=str(self.folder / "squares.ppm")))
 
     def test_the_readme(self):
         (script,) = re.findall(r"```python\n(from paraview.*?lantern\.png.*?)```",
