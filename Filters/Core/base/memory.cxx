@@ -1,5 +1,6 @@
 #include "base/memory.h"
 
+#include "base/cgroup.h"
 #include "base/errors.h"
 
 #include <algorithm>
@@ -14,7 +15,7 @@ namespace subdiv {
 namespace {
 
 /// The first number in a file, or the one after the word `key`. `fallback` if there is none.
-double number_in(const char* path, const std::string& key, double fallback)
+double number_in(const std::filesystem::path& path, const std::string& key, double fallback)
 {
   std::ifstream file(path);
   for (std::string word; !key.empty() && file >> word && word != key;) {
@@ -43,14 +44,43 @@ constexpr double surely_available = 64e6;
 
 } // namespace
 
+double cgroup_free_memory(const std::filesystem::path& root)
+{
+  struct Version
+  {
+    const char *mount, *limit, *usage, *prefix;
+  };
+  constexpr Version first{"sys/fs/cgroup/memory", "memory.limit_in_bytes", "memory.usage_in_bytes", "total_"};
+  constexpr Version second{"sys/fs/cgroup", "memory.max", "memory.current", ""};
+  double free = HUGE_VAL;
+  std::ifstream groups(root / "proc/self/cgroup");
+  for (std::string id, controllers, path;
+       std::getline(groups, id, ':') && std::getline(groups, controllers, ':') && std::getline(groups, path);) {
+    if (!controllers.empty() && text(",", controllers, ",").find(",memory,") == std::string::npos)
+      continue;
+    const Version& version = controllers.empty() ? second : first;
+    // In a container the top folder may be the process's own group, and those that the path names are missing.
+    for (auto group = std::filesystem::path(path).relative_path();; group = group.parent_path()) {
+      const std::filesystem::path folder = root / version.mount / group;
+      if (const double limit = number_in(folder / version.limit, "", HUGE_VAL); limit < HUGE_VAL) {
+        // The kernel drops cached files before it kills anything.
+        const double cached = number_in(folder / "memory.stat", text(version.prefix, "inactive_file"), 0) +
+                              number_in(folder / "memory.stat", text(version.prefix, "active_file"), 0);
+        free = std::min(free, limit - std::max(number_in(folder / version.usage, "", 0) - cached, 0.0));
+      }
+      if (group.empty())
+        break;
+    }
+  }
+  return free;
+}
+
 double available_memory()
 {
   const auto page = static_cast<double>(sysconf(_SC_PAGESIZE));
   const double physical = page * static_cast<double>(sysconf(_SC_PHYS_PAGES));
   double available = 1024 * number_in("/proc/meminfo", "MemAvailable:", physical / 1024);
-  const double resident = 1024 * number_in("/proc/self/status", "VmRSS:", 0);
-  for (const char* limit : {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"})
-    available = std::min(available, number_in(limit, "", HUGE_VAL) - resident);
+  available = std::min(available, cgroup_free_memory());
   rlimit space{};
   if (getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur != RLIM_INFINITY)
     available = std::min(available, static_cast<double>(space.rlim_cur) - page * number_in("/proc/self/statm", "", 0));
