@@ -2,6 +2,7 @@
 
 #include "base/disjoint_sets.h"
 #include "forms/integrate.h"
+#include "surface/nesting.h"
 
 namespace subdiv {
 
@@ -33,11 +34,11 @@ Measures measure(const ControlMesh& mesh, Context& context)
       open[sheet] = 1;
   }
   Vector volumes = Vector::Zero(topology.face_count());
+  std::vector<Index> sheet_of_face(topology.face_count());
   for (Index face = 0; face < topology.face_count(); ++face)
-    if (!open[sheets.find(face)])
-      volumes[sheets.find(face)] += integrals(face, 1);
-  // A sheet that faces inward beside others is a cavity. If all do, the mesh is just wound the other way.
-  return {integrals.col(0).sum(), std::abs(volumes.sum())};
+    if (const Index sheet = sheet_of_face[face] = sheets.find(face); !open[sheet])
+      volumes[sheet] += integrals(face, 1);
+  return {integrals.col(0).sum(), enclosed_volume(bare, sheet_of_face, volumes, context)};
 }
 
 } // namespace subdiv

@@ -8,7 +8,7 @@ namespace subdiv {
 struct Measures
 {
   double area = 0;
-  double volume = 0; ///< enclosed by the closed, orientable parts
+  double volume = 0; ///< enclosed by the closed, orientable parts; one inside another is a cavity
 };
 
 /// The area and volume of the limit surface itself.
