@@ -1,6 +1,7 @@
 #include "vtkSubdivAlgorithm.h"
 
 #include "Bridge/execute.h"
+#include "Bridge/pieces.h"
 #include "Bridge/request.h"
 
 #include <vtkInformation.h>
@@ -55,6 +56,9 @@ int vtkSubdivAlgorithm::RequestData(vtkInformation* /*request*/, vtkInformationV
       request.local_inputs.push_back(vtkDataObject::GetData(inputs[port]));
       const Blocks local = blocks_of(request.local_inputs.back());
       request.inputs.push_back(this->RunsOnRoot() ? ranks.gather(local) : local);
+      // The first input is a control mesh, whose repair joins its pieces.
+      if (port > 0 && vtkPolyData::SafeDownCast(request.local_inputs.back()))
+        request.inputs.back() = joined_pieces(request.inputs.back());
     }
     if (const Distribution distribution = this->GetDistribution();
         distribution != Distribution::Never &&
@@ -64,7 +68,7 @@ int vtkSubdivAlgorithm::RequestData(vtkInformation* /*request*/, vtkInformationV
       this->Execute(request);
   };
   const bool input_was_cancelled = this->GetAbortOutput();
-  const bool cancelled = execute(this, output, work, input_was_cancelled || (this->RunsOnRoot() && !ranks.is_root()));
+  const bool cancelled = execute(this, output, work, input_was_cancelled || !ranks.is_root());
   // ABORTED has the next update run this filter again, which all ranks must do together. AbortOutput would set it
   // too, but would erase Failure.
   this->SetAbortOutput(false);

@@ -19,27 +19,34 @@ vtkSubdivMarkRegion::vtkSubdivMarkRegion()
 
 void vtkSubdivMarkRegion::Execute(subdiv::bridge::Request& request)
 {
+  using namespace subdiv::bridge;
   // One of several ranks may well have no piece, or no selected cell.
-  const bool has_everything = request.ranks.count() == 1;
-  if (has_everything)
+  const Ranks& ranks = request.ranks;
+  if (!ranks.any(!request.inputs[0].items.empty()))
     require_data(request.inputs[0]);
   if (this->Name.find_first_not_of(" \t") == std::string::npos)
     throw subdiv::InputError("Name is empty. Give the region a name, such as Region.");
   if (!this->Cells.empty() && !this->Points.empty())
     throw subdiv::InputError("Both Cells and Points are given. Empty one of them.");
-  vtkSmartPointer<vtkSelection> selection = vtkSelection::SafeDownCast(request.local_inputs[1]);
-  if (const bool of_cells = !this->Cells.empty(); of_cells || !this->Points.empty())
-    selection = subdiv::bridge::selection_of(of_cells ? this->Cells : this->Points, of_cells);
-  if (!selection || (has_everything && selection->GetNumberOfNodes() == 0))
-    throw subdiv::InputError("There is no selection. Select faces or points of the input, then copy the active "
-                             "selection into this filter.");
 
-  vtkSmartPointer<vtkExtractSelection> extractor = vtkExtractSelection::SafeDownCast(this->Extractor);
-  if (!extractor)
-    extractor = vtkSmartPointer<vtkExtractSelection>::New();
-  const vtkIdType marked =
-      subdiv::bridge::mark_selection(request.local_inputs[0], selection, extractor, this->Name, request.output);
-  if (has_everything && marked == 0)
+  vtkIdType marked = 0;
+  if (const bool of_cells = !this->Cells.empty(); of_cells || !this->Points.empty()) {
+    marked = mark_ids(request.local_inputs[0], of_cells ? this->Cells : this->Points, of_cells, this->Name, ranks,
+                      request.output, request.context);
+  } else {
+    auto* selection = vtkSelection::SafeDownCast(request.local_inputs[1]);
+    if (!selection || !ranks.any(selection->GetNumberOfNodes() > 0))
+      throw subdiv::InputError("There is no selection. Select faces or points of the input, then copy the active "
+                               "selection into this filter.");
+    vtkSmartPointer<vtkExtractSelection> extractor = vtkExtractSelection::SafeDownCast(this->Extractor);
+    if (!extractor)
+      extractor = vtkSmartPointer<vtkExtractSelection>::New();
+    // A rank that has no part of the selection cannot fail on it, and must not wait for those that do.
+    if (ranks.any(!is_of_cells_or_points(selection)))
+      throw subdiv::InputError("The selection is of neither cells nor points. Select faces or points of the input.");
+    marked = mark_selection(request.local_inputs[0], selection, extractor, this->Name, request.output);
+  }
+  if (!ranks.any(marked > 0))
     request.context.warn("The selection picks nothing of the input, so " + this->Name + " is 0 everywhere.");
 }
 

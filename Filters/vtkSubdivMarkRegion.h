@@ -30,7 +30,7 @@ protected:
   vtkSubdivMarkRegion();
 
   void Execute(subdiv::bridge::Request& request) override;
-  /// A selection's ids are those of each rank's own piece.
+  /// Each rank marks its own piece. All come to the same failure or warning.
   bool RunsOnRoot() const override { return false; }
 
   int FillInputPortInformation(int port, vtkInformation* information) override;

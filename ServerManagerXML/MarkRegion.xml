@@ -26,8 +26,8 @@
       </StringVectorProperty>
       <IdTypeVectorProperty name="Cells" label="Cells" command="AddToCells" clean_command="ClearCells"
                             repeat_command="1" number_of_elements_per_command="1" panel_visibility="advanced">
-        <Documentation>Ids of cells to mark in place of the selection, counted from 0 in each block. Unlike a
-          selection made in the view, they are kept by traces and Python states.</Documentation>
+        <Documentation>Ids of cells to mark in place of the selection, counted from 0 in each block, through its
+          pieces on all ranks. Unlike a selection made in the view, they are kept by traces and Python states.</Documentation>
       </IdTypeVectorProperty>
       <IdTypeVectorProperty name="Points" label="Points" command="AddToPoints" clean_command="ClearPoints"
                             repeat_command="1" number_of_elements_per_command="1" panel_visibility="advanced">

@@ -8,6 +8,8 @@
 #include <vtkStreamingDemandDrivenPipeline.h>
 #include <vtkUnstructuredGrid.h>
 
+#include <numeric>
+
 namespace subdiv::bridge {
 namespace {
 
@@ -40,6 +42,27 @@ Ranks::Ranks(vtkInformation* output)
 int Ranks::count() const
 {
   return controller_ ? controller_->GetNumberOfProcesses() : 1;
+}
+
+int Ranks::rank() const
+{
+  return controller_ ? controller_->GetLocalProcessId() : 0;
+}
+
+std::vector<std::vector<double>> Ranks::all_gather(const std::vector<double>& values) const
+{
+  if (!controller_)
+    return {values};
+  const auto length = static_cast<vtkIdType>(values.size());
+  std::vector<vtkIdType> lengths(count()), offsets(count() + 1);
+  controller_->AllGather(&length, lengths.data(), 1);
+  std::partial_sum(lengths.begin(), lengths.end(), offsets.begin() + 1);
+  std::vector<double> all(offsets.back());
+  controller_->AllGatherV(values.data(), all.data(), length, lengths.data(), offsets.data());
+  std::vector<std::vector<double>> each(count());
+  for (int rank = 0; rank < count(); ++rank)
+    each[rank].assign(all.begin() + offsets[rank], all.begin() + offsets[rank + 1]);
+  return each;
 }
 
 bool Ranks::any(bool value) const

@@ -18,6 +18,7 @@ public:
   explicit Ranks(vtkInformation* output);
 
   int count() const;
+  int rank() const;
   /// Whether the first piece is asked for. It holds the whole output, unless the ranks share the work.
   bool is_root() const { return is_root_; }
   /// Null if there is one rank.
@@ -25,6 +26,8 @@ public:
 
   /// Whether `value` holds on some rank. Every rank must call it.
   bool any(bool value) const;
+  /// The values of each rank. Every rank must call it.
+  std::vector<std::vector<double>> all_gather(const std::vector<double>& values) const;
   /// All ranks' blocks on the root, and none elsewhere. Every rank must call it.
   Blocks gather(const Blocks& local) const;
 

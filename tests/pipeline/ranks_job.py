@@ -19,6 +19,14 @@ def limit_figures(proxy, *names):
     return figures(proxy, *names)[1:]
 
 
+def marked_figures(**ids):
+    """The number of marked cells, or of cells at marked points, and where they are."""
+    marked = pv.MarkRegion(Input=sphere, **ids)
+    picked = pv.Threshold(Input=marked, Scalars=["CELLS" if "Cells" in ids else "POINTS", "Region"], LowerThreshold=1,
+                          UpperThreshold=1, AllScalars=0)
+    return [figures(picked)[1], *(1 + bound for bound in picked.GetDataInformation().GetBounds())]
+
+
 sphere = pv.Sphere(ThetaResolution=12)
 sphere.UpdatePipeline()
 pieces = (pv.ProcessIds if hasattr(pv, "ProcessIds") else pv.ProcessIdScalars)(Input=sphere)
@@ -38,5 +46,8 @@ Path(sys.argv[1]).write_text(json.dumps({
                             "Volume"),
     "region": figures(pv.LaplaceBeltrami(Input=cap, DirichletRegions=["Region", "1"]), "Energy"),
     "creases": figures(pv.LaplaceBeltrami(Input=pv.RedistributeDataSet(Input=creased)), "Energy"),
+    "marked cell": marked_figures(Cells=[0]),
+    "marked pole": marked_figures(Points=[0]),
+    "projected": figures(pv.ProjectToLimitSurface(Input=pv.Box(), Points=sphere)),
     "chained": limit_figures(pv.LimitSurface(Input=pv.CatmullClarkSubdivide(Input=sphere)), "Area"),
 }))
