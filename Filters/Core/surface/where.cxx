@@ -70,6 +70,22 @@ Where::Where(const ControlMesh& mesh, Context& context) : mesh_(mesh)
   normals_ = normals_.binaryExpr(normals_, Unrounder(1));
 }
 
+std::string Where::cage_hint(const std::function<bool(const Where&)>& picks_any) const
+{
+  Where on_cage = *this;
+  const Points controls = mesh_.points(mesh_.faces.items, Eigen::all);
+  on_cage.positions_ = controls.binaryExpr(controls, Unrounder(controls.cwiseAbs().maxCoeff()));
+  try {
+    if (picks_any(on_cage))
+      return " It would pick some in the coordinates of the control mesh, but x, y and z are those of the limit "
+             "surface, which does not pass through the control points. Use the limit's coordinates, or select the "
+             "place and use Mark Region.";
+  } catch (const InputError&) {
+    // It is not a number there.
+  }
+  return "";
+}
+
 Vector Where::evaluate(const Expression& expression, const std::vector<Site>& sites) const
 {
   const Lists& faces = mesh_.faces;

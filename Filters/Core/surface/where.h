@@ -30,6 +30,10 @@ public:
   /// Whether `source` picks each vertex of the mesh, from any face or tag at it. Tags are read as in edges().
   std::vector<bool> vertices(const std::string& source, const std::string& label) const;
 
+  /// For a where that picks nothing: a sentence that says so if `picks_any` holds with the control mesh's own
+  /// coordinates, and otherwise nothing. It starts with a space.
+  std::string cage_hint(const std::function<bool(const Where&)>& picks_any) const;
+
   /// The limit position of each entry of `faces.items`.
   const Points& positions() const { return positions_; }
 
