@@ -43,7 +43,7 @@ paraview_add_plugin(SubdivIGA
 
 if(TARGET SubdivIGA_doc)
   add_custom_command(TARGET SubdivIGA_doc POST_BUILD
-    COMMAND "${CMAKE_COMMAND}" -P "${PROJECT_SOURCE_DIR}/cmake/RestoreAsterisks.cmake"
+    COMMAND Python3::Interpreter "${PROJECT_SOURCE_DIR}/scripts/finish_help.py"
     WORKING_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/paraview_help")
 endif()
 if(SUBDIVIGA_USE_QT)
