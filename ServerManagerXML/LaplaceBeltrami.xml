@@ -29,6 +29,7 @@
       <Include fragment="Mesh"/>
       <Hints>
         <Include fragment="Menu"/>
+        <SubdivEquation text="−div(k grad u) + c u = f"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

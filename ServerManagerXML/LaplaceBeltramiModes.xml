@@ -40,6 +40,7 @@
       <Include fragment="Mesh"/>
       <Hints>
         <Include fragment="Menu"/>
+        <SubdivEquation text="−div grad u = λ u"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

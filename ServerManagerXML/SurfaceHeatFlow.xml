@@ -54,6 +54,7 @@
       <Include fragment="Mesh"/>
       <Hints>
         <Include fragment="Menu"/>
+        <SubdivEquation text="∂u/∂t − div(k grad u) + c u = f"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

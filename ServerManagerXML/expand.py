@@ -6,7 +6,7 @@ These additions save the filters from repeating each other:
 omit="A B" pick among them by name. A child <Override name="A" default_values="0"/> sets attributes of that
 element, and its own children replace those of the same tag.
 
-group="Output" on a property puts it in the PropertyGroup with that label.
+group="Output" on a property puts it in the PropertyGroup with that label, and place="first" at the head of the panel.
 
 shown_if="A=1 and B!=''" on a property hides it otherwise. Terms are joined by either "and" or "or", and a choice is
 given by its name. A filter that lacks a property of the condition always shows the property.
@@ -55,6 +55,10 @@ def expand_includes(parent: Element) -> None:
     parent[:] = children
 
 
+def move_to_head(proxy: Element) -> None:
+    proxy[:] = sorted(proxy, key=lambda element: element.attrib.pop("place", "") != "first")
+
+
 def add_groups(proxy: Element) -> None:
     groups: dict[str, Element] = {}
     for element in proxy:
@@ -99,6 +103,7 @@ def expanded(source: Path) -> Element:
     root = ElementTree.parse(source).getroot()
     expand_includes(root)
     for proxy in root.findall("ProxyGroup/*"):
+        move_to_head(proxy)
         add_groups(proxy)
         add_decorators(proxy)
         add_icon(proxy)

@@ -1,11 +1,19 @@
 #include "vtkSMSubdivSurfaceDomain.h"
 
+#include "vtkSMSubdivScripting.h"
+
 #include <vtkObjectFactory.h>
 #include <vtkPVDataInformation.h>
 #include <vtkSMSourceProxy.h>
 #include <vtkSMUncheckedPropertyHelper.h>
 
 vtkStandardNewMacro(vtkSMSubdivSurfaceDomain);
+
+vtkSMSubdivSurfaceDomain::vtkSMSubdivSurfaceDomain()
+{
+  // Each filter's proxy has this domain, so it is made before a script can set any property.
+  vtkSMSubdivScripting::AcceptNumbersAsExpressions();
+}
 
 int vtkSMSubdivSurfaceDomain::IsInDomain(vtkSMProperty* property)
 {

@@ -14,5 +14,5 @@ public:
   int IsInDomain(vtkSMProperty* property) override;
 
 protected:
-  vtkSMSubdivSurfaceDomain() = default;
+  vtkSMSubdivSurfaceDomain();
 };

@@ -15,18 +15,22 @@
 
 pqSubdivConditionsWidget::pqSubdivConditionsWidget(vtkSMProxy* filter, vtkSMProperty* property, QWidget* parent)
     : pqPropertyWidget(filter, parent), Table(new QTableWidget(this)),
-      Mistake(pqSubdivExpressionEdit::newMistakeLabel(this))
+      Mistake(pqSubdivGrowingText::newMistakeLabel(this))
 {
   vtkPVXMLElement* hint = pqSubdivProxies::hint(property->GetHints(), "SubdivTable");
   this->Columns = QString(hint->GetAttribute("columns")).split(';');
   this->NewRow = QString(hint->GetAttribute("new_row")).split(';');
+  this->Kinds = QString(hint->GetAttributeOrDefault("kinds", "where")).split(';');
+  this->setProperty(property);
 
   this->Table->setObjectName("Table");
   this->Table->setColumnCount(this->Columns.size());
   this->Table->setHorizontalHeaderLabels(this->Columns);
   this->Table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+  this->Table->horizontalHeader()->setTextElideMode(Qt::ElideRight);
+  for (int column = 0; column < this->Columns.size(); ++column)
+    this->Table->horizontalHeaderItem(column)->setToolTip(this->Columns[column]);
   this->Table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-  this->Table->verticalHeader()->setDefaultSectionSize(this->fontMetrics().height() + 10);
   this->Table->verticalHeader()->setMinimumWidth(this->fontMetrics().height() + 6);
   this->Table->verticalHeader()->setDefaultAlignment(Qt::AlignCenter);
   this->Table->setSelectionBehavior(QAbstractItemView::SelectRows);
@@ -40,7 +44,6 @@ pqSubdivConditionsWidget::pqSubdivConditionsWidget(vtkSMProxy* filter, vtkSMProp
 
   auto* title = new QHBoxLayout;
   title->setSpacing(0);
-  // The buttons line up on the left: a narrow dock hides the right of the panel.
   auto* label = new QLabel(property->GetXMLLabel(), this);
   label->setMinimumWidth(this->fontMetrics().horizontalAdvance("Neumann Boundaries "));
   title->addWidget(label);
@@ -56,8 +59,9 @@ pqSubdivConditionsWidget::pqSubdivConditionsWidget(vtkSMProxy* filter, vtkSMProp
     return added;
   };
   button("Add", ":/QtWidgets/Icons/pqPlus.svg", "Add a row", [this] { this->addRow(this->NewRow.front()); });
-  button("AddSelection", ":/SubdivIGA/MarkRegion.svg", "Add a row for what is selected in the view",
-         [this] { this->addRowForSelection(); });
+  button("AddSelection", ":/SubdivIGA/MarkRegion.svg", "Add a row for what is selected in the view", [this] {
+    this->addRowForSelection();
+  })->setVisible(this->Kinds.front() == "where");
   this->Remove = button("Remove", ":/QtWidgets/Icons/pqMinus.svg", "Remove the row", [this] { this->removeRow(); });
   this->Up = button("Up", ":/SubdivIGA/MoveUp.svg", "Move the row up", [this] { this->moveRow(-1); });
   this->Down = button("Down", ":/SubdivIGA/MoveDown.svg", "Move the row down, where it wins over those above it",
@@ -72,7 +76,7 @@ pqSubdivConditionsWidget::pqSubdivConditionsWidget(vtkSMProxy* filter, vtkSMProp
   layout->addWidget(this->Mistake);
 
   this->setShowLabel(false);
-  this->setProperty(property);
+  pqSubdivGrowingText::keepInView(this);
   this->setChangeAvailableAsChangeFinished(false);
   this->setEntries({});
   this->addPropertyLink(this, "entries", SIGNAL(entriesChanged()), property);
@@ -83,7 +87,7 @@ QList<QVariant> pqSubdivConditionsWidget::entries() const
   QList<QVariant> entries;
   for (int row = 0; row < this->Table->rowCount(); ++row)
     for (int column = 0; column < this->Columns.size(); ++column)
-      entries << this->cell(row, column)->text();
+      entries << this->cell(row, column)->toPlainText();
   return entries;
 }
 
@@ -104,14 +108,13 @@ void pqSubdivConditionsWidget::setEntries(const QList<QVariant>& entries)
   QWidget* previous = this->Down;
   for (int index = 0; index < rows * width; ++index) {
     pqSubdivExpressionEdit* edit = this->cell(index / width, index % width);
-    edit->setTextAndResetCursor(entries.value(index).toString());
+    edit->setExpression(entries.value(index).toString());
     // Tab would reach a new cell only after the rest of the window.
     setTabOrder(std::exchange(previous, edit), edit);
   }
 
   this->Table->setVisible(rows > 0);
-  this->Table->setFixedHeight(this->Table->horizontalHeader()->sizeHint().height() +
-                              this->Table->verticalHeader()->length() + 2 * this->Table->frameWidth());
+  this->fitRows();
   this->updateButtons();
   this->showFirstMistake();
 }
@@ -121,20 +124,37 @@ pqSubdivExpressionEdit* pqSubdivConditionsWidget::cell(int row, int column) cons
   return static_cast<pqSubdivExpressionEdit*>(this->Table->cellWidget(row, column));
 }
 
+void pqSubdivConditionsWidget::fitRows()
+{
+  for (int row = 0; row < this->Table->rowCount(); ++row) {
+    int height = 0;
+    for (int column = 0; column < this->Columns.size(); ++column)
+      height = std::max(height, this->cell(row, column)->minimumHeight());
+    // The last pixel is the grid's.
+    this->Table->setRowHeight(row, height + 1);
+  }
+  this->Table->setFixedHeight(this->Table->horizontalHeader()->sizeHint().height() +
+                              this->Table->verticalHeader()->length() + 2 * this->Table->frameWidth());
+}
+
 void pqSubdivConditionsWidget::addCells(int row)
 {
   this->Table->insertRow(row);
   for (int column = 0; column < this->Columns.size(); ++column) {
     const QString label = QString("%1 in row %2").arg(this->Columns[column]).arg(row + 1);
-    auto* edit = new pqSubdivExpressionEdit(this->proxy(), label, {}, this->Table);
+    const bool isWhere = this->Kinds.value(column) == "where";
+    auto rules = isWhere ? pqSubdivExpressionEdit::Rules() : pqSubdivExpressionEdit::Rules::of(this->property());
+    rules.isPlainText = this->Kinds.value(column) == "text";
+    rules.isNumber = this->Kinds.value(column) == "number";
+    auto* edit = new pqSubdivExpressionEdit(this->proxy(), label, rules, this->Table);
     edit->setObjectName(QString("Cell_%1_%2").arg(row).arg(column));
-    edit->setFrame(false);
-    edit->setTextMargins(4, 0, 0, 0);
-    edit->setPlaceholderText(column == 0 ? "such as y > 0.5" : "");
+    edit->setFrameShape(QFrame::NoFrame);
+    edit->setPlaceholderText(isWhere ? "such as y > 0.5" : "");
     edit->check();
     this->Table->setCellWidget(row, column, edit);
-    connect(edit, &QLineEdit::textChanged, this, &pqSubdivConditionsWidget::entriesChanged);
-    connect(edit, &pqLineEdit::textChangedAndEditingFinished, this, &pqPropertyWidget::changeFinished);
+    connect(edit, &QTextEdit::textChanged, this, &pqSubdivConditionsWidget::entriesChanged);
+    connect(edit, &pqSubdivGrowingText::heightChanged, this, &pqSubdivConditionsWidget::fitRows, Qt::QueuedConnection);
+    connect(edit, &pqSubdivExpressionEdit::editingFinished, this, &pqPropertyWidget::changeFinished);
     connect(edit, &pqSubdivExpressionEdit::checked, this, &pqSubdivConditionsWidget::showFirstMistake);
   }
 }
@@ -157,14 +177,15 @@ void pqSubdivConditionsWidget::addRow(const QString& where)
   QList<QVariant> entries = this->entries() << where;
   for (const QString& value : this->NewRow.mid(1))
     entries << value;
-  this->edit(entries, this->Table->rowCount(), where.isEmpty() ? 0 : 1);
+  this->edit(entries, this->Table->rowCount(),
+             this->Kinds.front() == "where" && !where.isEmpty() && this->Columns.size() > 1 ? 1 : 0);
 }
 
 void pqSubdivConditionsWidget::addRowForSelection()
 {
   const pqSubdivSelection::Marked marked = pqSubdivSelection::markOnInput(this->proxy());
   if (marked.name.isEmpty())
-    pqSubdivExpressionEdit::showMistake(this->Mistake, marked.failure);
+    this->Mistake->setPlainText(marked.failure);
   else
     this->addRow(marked.name);
 }
@@ -201,5 +222,5 @@ void pqSubdivConditionsWidget::showFirstMistake()
     for (int column = 0; column < this->Columns.size() && first.isEmpty(); ++column)
       if (const pqSubdivExpressionEdit* edit = this->cell(row, column))
         first = edit->mistake();
-  pqSubdivExpressionEdit::showMistake(this->Mistake, first);
+  this->Mistake->setPlainText(first);
 }

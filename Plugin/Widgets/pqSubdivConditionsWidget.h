@@ -5,11 +5,13 @@
 #include <QVariant>
 
 class pqSubdivExpressionEdit;
-class QLabel;
+class pqSubdivGrowingText;
 class QTableWidget;
 class QToolButton;
 
 /// A flat list of conditions as a table of expressions. The hint SubdivTable gives its `columns` and a `new_row`.
+/// Its `kinds` says of each column whether it is a where, an expression, a number or text. By default the first is a
+/// where.
 class pqSubdivConditionsWidget : public pqPropertyWidget
 {
   Q_OBJECT
@@ -26,6 +28,7 @@ Q_SIGNALS:
 
 private:
   pqSubdivExpressionEdit* cell(int row, int column) const;
+  void fitRows();
   void addCells(int row);
   /// Makes a change of the user's, and leaves the cursor in the given cell.
   void edit(const QList<QVariant>& entries, int row, int column);
@@ -36,8 +39,8 @@ private:
   void updateButtons();
   void showFirstMistake();
 
-  QStringList Columns, NewRow;
+  QStringList Columns, Kinds, NewRow;
   QTableWidget* Table;
-  QLabel* Mistake;
+  pqSubdivGrowingText* Mistake;
   QToolButton *Remove, *Up, *Down;
 };

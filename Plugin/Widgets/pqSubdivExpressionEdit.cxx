@@ -10,24 +10,25 @@
 #include <vtkPVArrayInformation.h>
 #include <vtkPVDataInformation.h>
 #include <vtkPVDataSetAttributesInformation.h>
+#include <vtkPVXMLElement.h>
+#include <vtkSMProperty.h>
 #include <vtkSMProxy.h>
 
 #include <QAbstractItemView>
 #include <QCompleter>
 #include <QKeyEvent>
-#include <QLabel>
+#include <QMimeData>
 #include <QPainter>
 #include <QRegularExpression>
 #include <QStringListModel>
 
 namespace {
 
-/// Readable on light and dark themes alike.
-const char* const MistakeColour = "#e0342b";
-
-subdiv::Scope ScopeOfInput(vtkSMProxy* filter)
+subdiv::Scope ScopeOfInput(vtkSMProxy* filter, const QStringList& names)
 {
   subdiv::Scope scope;
+  for (const QString& name : names)
+    scope.arrays.push_back({name.toStdString()});
   pqOutputPort* input = pqSubdivProxies::inputOf(filter);
   if (!input)
     return scope;
@@ -46,57 +47,83 @@ subdiv::Scope ScopeOfInput(vtkSMProxy* filter)
 
 } // namespace
 
+pqSubdivExpressionEdit::Rules pqSubdivExpressionEdit::Rules::of(vtkSMProperty* property)
+{
+  Rules rules;
+  rules.differentiated = pqSubdivProxies::hint(property->GetHints(), "SubdivDifferentiated");
+  if (vtkPVXMLElement* hint = pqSubdivProxies::hint(property->GetHints(), "SubdivNames"))
+    rules.names = QString(hint->GetAttribute("names")).split(QRegularExpression("[; ]+"));
+  return rules;
+}
+
 pqSubdivExpressionEdit::pqSubdivExpressionEdit(vtkSMProxy* filter, QString label, Rules rules, QWidget* parent)
-    : pqLineEdit(parent), Filter(filter), Label(std::move(label)), Allowed(rules), Names(new QStringListModel(this)),
-      Completer(new QCompleter(this->Names, this))
+    : pqSubdivGrowingText(parent), Filter(filter), Label(std::move(label)), Allowed(std::move(rules)),
+      Names(new QStringListModel(this)), Completer(new QCompleter(this->Names, this))
 {
   this->Completer->setWidget(this);
   this->Completer->setCaseSensitivity(Qt::CaseInsensitive);
   connect(this->Completer, qOverload<const QString&>(&QCompleter::activated), this,
           &pqSubdivExpressionEdit::insertName);
-  connect(this, &QLineEdit::textChanged, this, &pqSubdivExpressionEdit::check);
+  connect(this, &QTextEdit::textChanged, this, &pqSubdivExpressionEdit::check);
   connect(pqApplicationCore::instance()->getServerManagerModel(), &pqServerManagerModel::dataUpdated, this,
           &pqSubdivExpressionEdit::check, Qt::QueuedConnection);
+}
+
+void pqSubdivExpressionEdit::setExpression(const QString& text)
+{
+  if (text == this->toPlainText())
+    return;
+  this->Settled = text;
+  this->setPlainText(text);
 }
 
 void pqSubdivExpressionEdit::check()
 {
   this->Mistake.clear();
-  this->MistakeColumn = 1;
+  int column = 1;
   try {
-    if (!this->Allowed.mayBeBlank || !this->text().trimmed().isEmpty()) {
-      const subdiv::Expression expression =
-          subdiv::parse(this->text().toStdString(), this->Label.toStdString(), ScopeOfInput(this->Filter));
+    if (bool isValid = false; this->Allowed.isNumber) {
+      this->toPlainText().toDouble(&isValid);
+      this->Mistake = isValid ? "" : this->Label + " must be a number, such as 0.5. As it stands, it counts as 0.";
+    } else if (!this->Allowed.isPlainText && !(this->Allowed.mayBeBlank && this->toPlainText().trimmed().isEmpty())) {
+      const subdiv::Expression expression = subdiv::parse(this->toPlainText().toStdString(), this->Label.toStdString(),
+                                                          ScopeOfInput(this->Filter, this->Allowed.names));
       for (const int variable : expression.variables())
         if (this->Allowed.differentiated && variable > subdiv::variable::z && variable != subdiv::variable::t)
           this->Mistake = this->Label + " may use only x, y, z and t, as its derivatives are needed.";
     }
   } catch (const subdiv::ParseError& error) {
     this->Mistake = error.what();
-    this->MistakeColumn = error.column;
+    column = error.column;
   } catch (const std::exception& error) {
     this->Mistake = error.what();
   }
-  this->update();
+  this->underline(column);
   Q_EMIT this->checked();
 }
 
-QLabel* pqSubdivExpressionEdit::newMistakeLabel(QWidget* parent)
+void pqSubdivExpressionEdit::underline(int column)
 {
-  auto* label = new QLabel(parent);
-  label->setObjectName("Mistake");
-  label->setTextFormat(Qt::PlainText);
-  label->setWordWrap(true);
-  label->setMinimumWidth(1);
-  label->setStyleSheet(QString("color: ") + MistakeColour);
-  label->hide();
-  return label;
+  QList<ExtraSelection> marks;
+  if (const QString text = this->toPlainText(); !this->Mistake.isEmpty() && !text.isEmpty()) {
+    const int first = std::min<int>(column, text.size()) - 1;
+    ExtraSelection mark{QTextCursor(this->document()), {}};
+    mark.cursor.setPosition(first);
+    mark.cursor.setPosition(first + QRegularExpression(R"(^\w+|^.)").match(text.mid(first)).capturedLength(),
+                            QTextCursor::KeepAnchor);
+    mark.format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
+    mark.format.setUnderlineColor(mistakeColour());
+    mark.format.setForeground(mistakeColour());
+    marks << mark;
+  }
+  this->setExtraSelections(marks);
+  this->viewport()->update();
 }
 
-void pqSubdivExpressionEdit::showMistake(QLabel* label, const QString& mistake)
+void pqSubdivExpressionEdit::finishEditing()
 {
-  label->setText(mistake);
-  label->setVisible(!mistake.isEmpty());
+  if (std::exchange(this->Settled, this->toPlainText()) != this->toPlainText())
+    Q_EMIT this->editingFinished();
 }
 
 void pqSubdivExpressionEdit::keyPressEvent(QKeyEvent* event)
@@ -107,41 +134,51 @@ void pqSubdivExpressionEdit::keyPressEvent(QKeyEvent* event)
     event->ignore();
     return;
   }
-  const QString before = this->text();
-  pqLineEdit::keyPressEvent(event);
-  if (const bool asked = event->key() == Qt::Key_Down; asked || this->text() != before)
+  if (event->key() == Qt::Key_Enter || event->key() == Qt::Key_Return) {
+    this->finishEditing();
+    return;
+  }
+  const QString before = this->toPlainText();
+  // On the last line, Down has nowhere to go.
+  const bool asked = event->key() == Qt::Key_Down && !this->textCursor().movePosition(QTextCursor::Down);
+  pqSubdivGrowingText::keyPressEvent(event);
+  if (asked || this->toPlainText() != before)
     this->offerNames(asked);
   else if (!event->text().isEmpty() || event->key() == Qt::Key_Left || event->key() == Qt::Key_Right)
     this->Completer->popup()->hide();
 }
 
+void pqSubdivExpressionEdit::focusOutEvent(QFocusEvent* event)
+{
+  pqSubdivGrowingText::focusOutEvent(event);
+  if (event->reason() != Qt::PopupFocusReason)
+    this->finishEditing();
+}
+
+void pqSubdivExpressionEdit::insertFromMimeData(const QMimeData* source)
+{
+  this->insertPlainText(source->text().replace(QRegularExpression(R"(\s*\R\s*)"), " "));
+}
+
 void pqSubdivExpressionEdit::paintEvent(QPaintEvent* event)
 {
-  pqLineEdit::paintEvent(event);
+  pqSubdivGrowingText::paintEvent(event);
   if (this->Mistake.isEmpty())
     return;
-  QPainter painter(this);
-  painter.setPen(QColor(MistakeColour));
-  painter.drawRect(this->rect().adjusted(0, 0, -1, -1));
-
-  // The cursor is the one place whose position on screen is known, however the text has scrolled.
-  const auto offset = [&](int column) { return this->fontMetrics().horizontalAdvance(this->text().left(column)); };
-  const int origin = this->cursorRect().center().x() - offset(this->cursorPosition());
-  const int first = this->MistakeColumn - 1;
-  const int length = QRegularExpression("^\\w+|^.").match(this->text().mid(first)).capturedLength();
-  painter.fillRect(origin + offset(first), this->cursorRect().bottom() - 1,
-                   std::max(offset(first + length) - offset(first), 6), 2, QColor(MistakeColour));
+  QPainter painter(this->viewport());
+  painter.setPen(mistakeColour());
+  painter.drawRect(this->viewport()->rect().adjusted(0, 0, -1, -1));
 }
 
 void pqSubdivExpressionEdit::showEvent(QShowEvent* event)
 {
-  pqLineEdit::showEvent(event);
+  pqSubdivGrowingText::showEvent(event);
   this->check();
 }
 
 QString pqSubdivExpressionEdit::typedName() const
 {
-  const QString before = this->text().left(this->cursorPosition());
+  const QString before = this->toPlainText().left(this->textCursor().position());
   if (before.count('"') % 2 == 1)
     return before.mid(before.lastIndexOf('"'));
   const QRegularExpression name(R"((?<![\w.])[^\W\d]\w*$)", QRegularExpression::UseUnicodePropertiesOption);
@@ -151,14 +188,16 @@ QString pqSubdivExpressionEdit::typedName() const
 void pqSubdivExpressionEdit::offerNames(bool asked)
 {
   QStringList names;
-  for (const auto& words : {subdiv::variable_names(ScopeOfInput(this->Filter)), subdiv::constant_names()})
+  for (const auto& words :
+       {subdiv::variable_names(ScopeOfInput(this->Filter, this->Allowed.names)), subdiv::constant_names()})
     for (const std::string& word : words)
       names << QString::fromStdString(word);
   for (const std::string& function : subdiv::function_names())
     names << QString::fromStdString(function) + '(';
   const QString typed = this->typedName();
   // After a whole name, such as x, Enter and Tab keep their usual meaning.
-  const bool wanted = asked || (!typed.isEmpty() && !names.contains(typed));
+  const bool wanted =
+      !this->Allowed.isPlainText && !this->Allowed.isNumber && (asked || (!typed.isEmpty() && !names.contains(typed)));
   this->Names->setStringList(names);
   this->Completer->setCompletionPrefix(typed);
   QAbstractItemView* popup = this->Completer->popup();
@@ -172,6 +211,8 @@ void pqSubdivExpressionEdit::offerNames(bool asked)
 
 void pqSubdivExpressionEdit::insertName(const QString& name)
 {
-  this->cursorBackward(true, this->typedName().size());
-  this->insert(name);
+  QTextCursor cursor = this->textCursor();
+  cursor.setPosition(cursor.position() - static_cast<int>(this->typedName().size()), QTextCursor::KeepAnchor);
+  cursor.insertText(name);
+  this->setTextCursor(cursor);
 }

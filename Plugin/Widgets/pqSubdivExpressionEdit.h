@@ -1,47 +1,62 @@
 #pragma once
 
-#include <pqLineEdit.h>
+#include "pqSubdivGrowingText.h"
+
 #include <vtkWeakPointer.h>
 
 class QCompleter;
-class QLabel;
 class QStringListModel;
+class vtkSMProperty;
 class vtkSMProxy;
 
-/// A line for one expression. It completes names, and underlines a mistake as the user types.
-class pqSubdivExpressionEdit : public pqLineEdit
+/// A field for one expression, which grows with it. It completes names, and underlines a mistake as the user types.
+class pqSubdivExpressionEdit : public pqSubdivGrowingText
 {
   Q_OBJECT
+  Q_PROPERTY(QString text READ toPlainText WRITE setExpression)
 
 public:
   struct Rules
   {
+    /// From the hints SubdivDifferentiated and SubdivNames.
+    static Rules of(vtkSMProperty* property);
+
     bool mayBeBlank = false;
     /// Whether it is differentiated, and so may use only the position and the time.
     bool differentiated = false;
+    /// Whether it is text of another kind, which only the filter can check.
+    bool isPlainText = false;
+    /// Whether it is a number, and no formula.
+    bool isNumber = false;
+    /// The variables that the filter adds to the language.
+    QStringList names;
   };
 
   /// The arrays of the Input of `filter` are in scope. Messages start with `label`.
   pqSubdivExpressionEdit(vtkSMProxy* filter, QString label, Rules rules, QWidget* parent);
 
+  /// Leaves the cursor where it is if the text is the same.
+  void setExpression(const QString& text);
   /// What is wrong with the text, or nothing.
   const QString& mistake() const { return this->Mistake; }
   /// Parses the text again, with the arrays that the input has now.
   void check();
 
-  /// A label for mistakes, hidden until showMistake() gives it one.
-  static QLabel* newMistakeLabel(QWidget* parent);
-  static void showMistake(QLabel* label, const QString& mistake);
-
 Q_SIGNALS:
   void checked();
+  /// The user has changed the text, and pressed Enter or left the field.
+  void editingFinished();
 
 protected:
   void keyPressEvent(QKeyEvent* event) override;
+  void focusOutEvent(QFocusEvent* event) override;
+  void insertFromMimeData(const QMimeData* source) override;
   void paintEvent(QPaintEvent* event) override;
   void showEvent(QShowEvent* event) override;
 
 private:
+  void finishEditing();
+  void underline(int column);
   /// The start of a name that ends at the cursor.
   QString typedName() const;
   void offerNames(bool asked);
@@ -53,5 +68,6 @@ private:
   QStringListModel* Names;
   QCompleter* Completer;
   QString Mistake;
-  int MistakeColumn = 0;
+  /// The text when it was last set, or finished.
+  QString Settled;
 };

@@ -3,7 +3,8 @@
 #include <pqPropertyWidget.h>
 
 /// A string property that holds an expression, with any mistake in it explained below.
-/// It may be blank if its default is. The hint SubdivDifferentiated rules out normals and arrays.
+/// It may be blank if its default is. The hint SubdivDifferentiated rules out normals and arrays,
+/// SubdivNames adds variables, and SubdivSymbol gives its letter in the equation.
 class pqSubdivExpressionWidget : public pqPropertyWidget
 {
   Q_OBJECT

@@ -6,6 +6,7 @@
 #include "pqSubdivLegend.h"
 #include "pqSubdivOverlayWidget.h"
 #include "pqSubdivSummaryWidget.h"
+#include "vtkSMSubdivScripting.h"
 
 #include <pqApplicationCore.h>
 #include <pqCoreUtilities.h>
@@ -14,6 +15,7 @@
 #include <pqSettings.h>
 #include <vtkSMProperty.h>
 
+#include <QApplication>
 #include <QMainWindow>
 #include <QToolBar>
 
@@ -38,6 +40,11 @@ pqSubdivInterface::pqSubdivInterface(QObject* parent) : QObject(parent)
 {
   pqApplicationCore* core = pqApplicationCore::instance();
   connect(core, &pqApplicationCore::clientEnvironmentDone, this, MoveToolbarToLastRow);
+  // The Python shell starts when it gets the focus, which may be after the filters were made.
+  connect(qApp, &QApplication::focusChanged, this, [](QWidget* /*from*/, QWidget* to) {
+    if (to && to->inherits("QTextEdit"))
+      vtkSMSubdivScripting::AcceptNumbersAsExpressions();
+  });
   connect(core->getServerManagerModel(), &pqServerManagerModel::sourceAdded, this, [](pqPipelineSource* source) {
     pqSubdivCanceller::attachTo(source);
     pqSubdivLegend::attachTo(source);

@@ -1,6 +1,6 @@
 #include "pqSubdivSummaryWidget.h"
 
-#include "pqSubdivExpressionEdit.h"
+#include "pqSubdivGrowingText.h"
 #include "pqSubdivProxies.h"
 
 #include <pqOutputPort.h>
@@ -12,10 +12,13 @@
 #include <vtkPVArrayInformation.h>
 #include <vtkPVDataInformation.h>
 #include <vtkPVDataSetAttributesInformation.h>
+#include <vtkPVXMLElement.h>
 #include <vtkSMProxy.h>
 
-#include <QLabel>
 #include <QRegularExpression>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace {
@@ -43,51 +46,80 @@ QString ValuesOf(vtkPVArrayInformation* array, pqPipelineSource* source)
   return range[0] < range[1] ? text(range[0]) + " to " + text(range[1]) : text(range[0]);
 }
 
-QString SummaryOf(pqPipelineSource* source)
+/// The figures as running text. The details are those that tell of the solver's work, and not of its result.
+QString FiguresOf(pqPipelineSource* source, bool details)
 {
+  static const QRegularExpression detail("^(Elements|Iterations|NewtonIterations|Residual|SensorDistances|.*Seconds)$");
+  static const QRegularExpression repeated(R"(^Sensor\d+$)");
   vtkPVDataSetAttributesInformation* field = source->getOutputPort(0)->getDataInformation()->GetFieldDataInformation();
-  QString rows;
+  QStringList figures;
   for (int index = 0; index < field->GetNumberOfArrays(); ++index) {
     vtkPVArrayInformation* array = field->GetArrayInformation(index);
+    const QString name = array->GetName();
     const double* range = array->GetDataType() == VTK_STRING ? nullptr : array->GetComponentRange(0);
-    if (!range || range[0] > range[1] || QString(array->GetName()).endsWith("Seconds"))
-      continue;
-    rows += QString("<tr><td>%1&nbsp;&nbsp;</td><td>%2</td></tr>")
-                .arg(InWords(array->GetName()).toHtmlEscaped(), ValuesOf(array, source));
+    if (range && range[0] <= range[1] && name.contains(detail) == details && !name.contains(repeated))
+      figures << QString("<b>%1</b>&nbsp;%2")
+                     .arg(InWords(name).toHtmlEscaped().replace(' ', "&nbsp;"), ValuesOf(array, source));
   }
-  QString summary = rows.isEmpty() ? "" : "<table>" + rows + "</table>";
-  for (const QString& note : pqSubdivProxies::fieldStrings(source, "Notes"))
-    summary += "<div><i>" + note.toHtmlEscaped() + "</i></div>";
-  return summary;
+  return figures.join(" &nbsp; ");
+}
+
+void ScrollTo(QWidget* widget)
+{
+  for (QWidget* above = widget->parentWidget(); above && widget->isVisible(); above = above->parentWidget())
+    if (auto* area = qobject_cast<QScrollArea*>(above))
+      area->verticalScrollBar()->setValue(widget->mapTo(area->widget(), QPoint()).y());
 }
 
 } // namespace
 
 pqSubdivSummaryWidget::pqSubdivSummaryWidget(vtkSMProxy* filter, QWidget* parent) : pqPropertyWidget(filter, parent)
 {
-  QLabel* failure = pqSubdivExpressionEdit::newMistakeLabel(this);
-  auto* figures = new QLabel(this);
-  figures->setObjectName("Figures");
-  figures->setTextFormat(Qt::RichText);
-  figures->setWordWrap(true);
-  figures->setMinimumWidth(1);
-  figures->setTextInteractionFlags(Qt::TextSelectableByMouse);
-  figures->hide();
+  auto* equation = pqSubdivGrowingText::newLabel("Equation", this);
+  if (vtkPVXMLElement* hint = pqSubdivProxies::hint(filter->GetHints(), "SubdivEquation"))
+    equation->setHtml("<center><i>" + QString::fromUtf8(hint->GetAttribute("text")).toHtmlEscaped() + "</i></center>");
+  auto* failure = pqSubdivGrowingText::newMistakeLabel(this);
+  auto* figures = pqSubdivGrowingText::newLabel("Figures", this);
+  auto* details = pqSubdivGrowingText::newLabel("Details", this);
+  auto* more = new QToolButton(this);
+  more->setObjectName("More");
+  more->setCheckable(true);
+  more->setAutoRaise(true);
+  more->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+  more->setIconSize({10, 10});
+  more->hide();
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(0, 0, 0, 0);
-  layout->addWidget(failure);
-  layout->addWidget(figures);
+  layout->setSpacing(2);
+  for (QWidget* part : std::initializer_list<QWidget*>{equation, failure, figures, more, details})
+    layout->addWidget(part);
   this->setShowLabel(false);
+  pqSubdivGrowingText::keepInView(this);
 
   pqPipelineSource* source = pqSubdivProxies::itemOf(filter);
   if (!source)
     return;
   const auto refresh = [=] {
-    pqSubdivExpressionEdit::showMistake(failure, pqSubdivProxies::fieldStrings(source, "Failure").join(' '));
-    figures->setText(SummaryOf(source));
-    figures->setVisible(!figures->text().isEmpty());
+    failure->setPlainText(pqSubdivProxies::fieldStrings(source, "Failure").join(' '));
+    figures->setHtml(FiguresOf(source, false));
+    const QStringList notes = pqSubdivProxies::fieldStrings(source, "Notes");
+    QString rest = FiguresOf(source, true);
+    for (const QString& note : notes)
+      rest += "<div><i>" + note.toHtmlEscaped() + "</i></div>";
+    details->setHtml(more->isChecked() ? rest : "");
+    more->setText(notes.isEmpty() ? "Details" : QString("Details and notes (%1)").arg(notes.size()));
+    more->setArrowType(more->isChecked() ? Qt::DownArrow : Qt::RightArrow);
+    more->setVisible(!rest.isEmpty());
   };
-  connect(source, qOverload<pqPipelineSource*>(&pqPipelineSource::dataUpdated), this, refresh);
+  connect(source, qOverload<pqPipelineSource*>(&pqPipelineSource::dataUpdated), this, [=] {
+    const QString before = failure->toPlainText();
+    refresh();
+    // The user may have scrolled far down to the property at fault.
+    if (!failure->isHidden() && failure->toPlainText() != before)
+      QMetaObject::invokeMethod(
+          this, [this] { ScrollTo(this); }, Qt::QueuedConnection);
+  });
+  connect(more, &QToolButton::toggled, this, refresh);
   if (source->modifiedState() != pqProxy::UNINITIALIZED)
     refresh();
 }

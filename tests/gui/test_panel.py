@@ -99,6 +99,23 @@ class Panel(ClientTest):
         self.expect(cell("DirichletBoundaries", 0, 0), "text", "1")
         self.play()
 
+    def test_long_text_is_in_view_at_the_default_width(self):
+        self.python("Show(Plane())")
+        self.click(f"{TOOLBAR}/LaplaceBeltrami")
+        self.expect(f"{PANEL}/Summary/Equation", "text", "−div(k grad u) + c u = f")
+        self.fill(SOURCE, "100*exp(-((x - 1)^2 + (y - 1)^2)/0.01) + if(x > 1.5, 3*sin(pi*y), 0)")
+        self.apply()
+        self.expect(f"{PANEL}/Summary/Figures", "visible", True)
+        self.fill(cell("DirichletBoundaries", 0, 0), "near(y, 3) and x > 0.25 and x < 1.75")
+        self.apply()
+        self.send(WINDOW, "pause", 300)
+        # Text that is cut off has a range to scroll through, though its bars are hidden.
+        for text in SOURCE, cell("DirichletBoundaries", 0, 0), f"{PANEL}/Summary/Mistake":
+            self.expect(text, "visible", True)
+            for bar in "hcontainer/0QScrollBar0", "vcontainer/0QScrollBar0":
+                self.expect(f"{text}/qt_scrollarea_{bar}", "maximum", "0")
+        self.play(errors=["picks no edge"])
+
     def test_rows_from_points_and_from_blocks_selected_on_the_input(self):
         self.python("plane = Plane(XResolution=2, YResolution=2); Show(plane)")
         self.click(f"{TOOLBAR}/LaplaceBeltrami")
