@@ -3,6 +3,7 @@
 #include "Bridge/request.h"
 #include "Bridge/solution.h"
 #include "equations/laplace_beltrami.h"
+#include "equations/solved_fields.h"
 
 #ifdef SUBDIVIGA_DISTRIBUTED
 #include "Distributed/laplace_beltrami.h"
@@ -52,8 +53,11 @@ void vtkSubdivLaplaceBeltrami::Execute(subdiv::bridge::Request& request)
     return result;
   });
   request.group.together([&] {
-    if (kept.Solution)
-      write_solution(*kept.Solution, kept.Integrals, {this->DisplayLevel, this->ResultName}, this->GetCage(),
-                     request.poly_data(), context);
+    if (!kept.Solution)
+      return;
+    this->WriteResult(request, solved_field(*kept.Solution, this->ResultName), [&] {
+      return display(*kept.Solution, {this->DisplayLevel, this->ResultName}, context);
+    });
+    subdiv::bridge::write_figures(*kept.Solution, kept.Integrals, this->ResultName, request.poly_data());
   });
 }

@@ -1,27 +1,12 @@
 #include "vtkSubdivLaplaceBeltramiModes.h"
 
 #include "Bridge/arrays.h"
-#include "Bridge/output.h"
 #include "Bridge/request.h"
 #include "base/errors.h"
-#include "equations/modes.h"
-#include "space/space.h"
+#include "equations/solved_fields.h"
 
-#include <vtkCellData.h>
 #include <vtkObjectFactory.h>
 #include <vtkPointData.h>
-
-namespace {
-
-/// The modes, and the surface that shows them.
-struct ModesResult
-{
-  subdiv::Modes Modes;
-  vtkSmartPointer<vtkPolyData> Surface = {};
-  int DisplayLevel = -1;
-};
-
-} // namespace
 
 vtkStandardNewMacro(vtkSubdivLaplaceBeltramiModes);
 
@@ -35,26 +20,16 @@ void vtkSubdivLaplaceBeltramiModes::Execute(subdiv::bridge::Request& request)
 {
   using namespace subdiv::bridge;
   subdiv::Context& context = request.context;
-  auto& kept = this->Keep<ModesResult>(request, [&](const subdiv::ControlMesh& mesh) {
-    return ModesResult{
-        subdiv::find_modes(mesh, this->NumberOfModes, this->FixedBoundary, this->Discretisation, context)};
+  const auto& modes = this->Keep<subdiv::Modes>(request, [&](const subdiv::ControlMesh& mesh) {
+    return subdiv::find_modes(mesh, this->NumberOfModes, this->FixedBoundary, this->Discretisation, context);
   });
-  if (!kept.Surface || kept.DisplayLevel != this->DisplayLevel) {
-    const auto surface = vtkSmartPointer<vtkPolyData>::New();
-    write_surface(subdiv::display(kept.Modes, this->DisplayLevel, context), this->GetCage(), surface, context);
-    kept.Surface = surface;
-    kept.DisplayLevel = this->DisplayLevel;
-    this->KeepNotes(request);
-  }
+  this->WriteResult(request, solved_field(modes), [&] { return display(modes, this->DisplayLevel, context); });
 
-  const subdiv::Vector& values = kept.Modes.pairs.values;
+  const subdiv::Vector& values = modes.pairs.values;
   const int shown = std::clamp(this->ShownMode, 0, subdiv::size_of(values) - 1);
   if (shown != this->ShownMode)
     context.note(subdiv::text("ShownMode holds mode ", shown, ", as there is no mode ", this->ShownMode, "."));
   vtkPolyData* output = request.poly_data();
-  output->CopyStructure(kept.Surface);
-  output->GetPointData()->ShallowCopy(kept.Surface->GetPointData());
-  output->GetCellData()->ShallowCopy(kept.Surface->GetCellData());
   const vtkNew<vtkDoubleArray> mode;
   mode->DeepCopy(output->GetPointData()->GetArray(subdiv::text("Mode", shown).c_str()));
   mode->SetName("ShownMode");
@@ -63,9 +38,9 @@ void vtkSubdivLaplaceBeltramiModes::Execute(subdiv::bridge::Request& request)
 
   add_field(output, "Eigenvalues", std::vector<double>(values.begin(), values.end()));
   add_field(output, "ShownEigenvalue", values[shown]);
-  add_field(output, "DOFs", kept.Modes.space->dof_count());
-  add_field(output, "Elements", kept.Modes.space->element_count());
-  add_field(output, "Area", kept.Modes.area);
-  add_field(output, "AssemblySeconds", kept.Modes.assembly_seconds);
-  add_field(output, "SolveSeconds", kept.Modes.solve_seconds);
+  add_field(output, "DOFs", modes.space->dof_count());
+  add_field(output, "Elements", modes.space->element_count());
+  add_field(output, "Area", modes.area);
+  add_field(output, "AssemblySeconds", modes.assembly_seconds);
+  add_field(output, "SolveSeconds", modes.solve_seconds);
 }

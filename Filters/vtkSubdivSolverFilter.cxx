@@ -3,15 +3,28 @@
 #include "Bridge/cage.h"
 #include "Bridge/fingerprint.h"
 #include "Bridge/request.h"
+#include "Bridge/result_writer.h"
 #include "base/errors.h"
 
+#include <vtkCellData.h>
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
+#include <vtkPointData.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 
 namespace {
 using TimeKeys = vtkStreamingDemandDrivenPipeline;
+
+/// Filters that make a control mesh drop Normals, so only a limit surface has both arrays.
+void WarnOfSampledSurface(const subdiv::bridge::Blocks& input, subdiv::Context& context)
+{
+  for (vtkDataSet* block : input.items)
+    if (block->GetCellData()->HasArray("ControlFace") && block->GetPointData()->HasArray("Normals"))
+      context.warn("The input is a limit surface, not a control mesh, so it is smoothed a second time: it shrinks and "
+                   "loses its creases. Set Output to Cage on the solver that made it, or use the control mesh.");
 }
+
+} // namespace
 
 /// A result, and what it was made from.
 struct vtkSubdivSolverFilter::Cache
@@ -22,6 +35,7 @@ struct vtkSubdivSolverFilter::Cache
   subdiv::bridge::ProcessGroup Group;
   std::shared_ptr<void> Result = {};
   std::vector<subdiv::Note> Notes = {};
+  subdiv::bridge::ResultWriter Writer = {};
 };
 
 vtkSubdivSolverFilter::vtkSubdivSolverFilter() = default;
@@ -31,6 +45,7 @@ void* vtkSubdivSolverFilter::KeepAny(subdiv::bridge::Request& request,
                                      const std::function<std::shared_ptr<void>(const subdiv::ControlMesh&)>& solve)
 {
   subdiv::Context& context = request.context;
+  subdiv::bridge::check_sensors(this->Sensors);
   const std::pair key(fingerprint_of(request.inputs[0]), this->PropertyTime.GetMTime());
   if (request.group.can_reuse(this->Kept && this->Kept->Key == key ? &this->Kept->Group : nullptr)) {
     request.group = this->Kept->Group;
@@ -39,6 +54,7 @@ void* vtkSubdivSolverFilter::KeepAny(subdiv::bridge::Request& request,
   } else {
     this->Kept.reset();
     auto cache = std::make_unique<Cache>(Cache{key, this->ReadSurface(request), request.group});
+    WarnOfSampledSurface(request.inputs[0], context);
     cache->Result = solve(cache->Cage.mesh);
     this->Kept = std::move(cache);
     this->KeepNotes(request);
@@ -52,6 +68,13 @@ void* vtkSubdivSolverFilter::KeepAny(subdiv::bridge::Request& request,
 void vtkSubdivSolverFilter::KeepNotes(const subdiv::bridge::Request& request)
 {
   this->Kept->Notes = request.context.notes();
+}
+
+void vtkSubdivSolverFilter::WriteResult(subdiv::bridge::Request& request, const subdiv::SolvedField& solved,
+                                        const std::function<subdiv::Tessellation()>& display)
+{
+  this->Kept->Writer.write(solved, display, {this->DisplayLevel, this->OutputsCage, this->Sensors}, this->Kept->Cage,
+                           request);
 }
 
 const subdiv::bridge::Cage& vtkSubdivSolverFilter::GetCage() const

@@ -7,7 +7,9 @@
 
 namespace subdiv {
 struct ControlMesh;
-}
+struct SolvedField;
+struct Tessellation;
+} // namespace subdiv
 
 /// The base of filters that solve on the limit surface. It keeps their result until the input's data or a property of
 /// the problem changes, and offers their frames to the pipeline as time steps.
@@ -18,6 +20,15 @@ public:
 
   /// The subdivisions of the input that the output shows. The default, -1, picks a smooth, light one.
   void SetDisplayLevel(int level) { this->SetDisplayProperty(this->DisplayLevel, level); }
+  /// 0, the default, outputs the limit surface. 1 outputs the control mesh at Levels, with control values.
+  void SetOutputMesh(int kind) { this->SetDisplayProperty(this->OutputsCage, kind == 1); }
+  /// A flat list of x, y, z. The field data SensorValues has the result at the nearest points of the surface.
+  void AddToSensors(double coordinate)
+  {
+    this->Sensors.push_back(coordinate);
+    this->Modified();
+  }
+  void ClearSensors() { this->SetDisplayProperty(this->Sensors, {}); }
 
 protected:
   vtkSubdivSolverFilter();
@@ -33,6 +44,11 @@ protected:
   }
   /// Keeps the notes and warnings so far with the result, after more work on it, such as steps in time.
   void KeepNotes(const subdiv::bridge::Request& request);
+  /// Writes the kept result as the output: its cage, or the surface that `display` makes, and what the sensors read.
+  /// Add other arrays and field data afterwards. `display` is called again only after a new solve, or a change of the
+  /// time, the names of the parts, DisplayLevel, OutputMesh or Sensors.
+  void WriteResult(subdiv::bridge::Request& request, const subdiv::SolvedField& solved,
+                   const std::function<subdiv::Tessellation()>& display);
   /// The input that the kept result was made from.
   const subdiv::bridge::Cage& GetCage() const;
 
@@ -60,4 +76,6 @@ private:
 
   std::unique_ptr<Cache> Kept;
   bool HasFrames = false;
+  bool OutputsCage = false;
+  std::vector<double> Sensors;
 };

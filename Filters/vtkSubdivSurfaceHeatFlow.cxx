@@ -4,6 +4,7 @@
 #include "Bridge/request.h"
 #include "Bridge/solution.h"
 #include "equations/heat_flow.h"
+#include "equations/solved_fields.h"
 
 #include <vtkObjectFactory.h>
 
@@ -26,7 +27,10 @@ void vtkSubdivSurfaceHeatFlow::Execute(subdiv::bridge::Request& request)
   });
   const subdiv::Solution solution = flow.at(GetRequestedTime(request), context);
   this->KeepNotes(request);
-  write_solution(solution, flow.integrals(solution, context), {this->DisplayLevel, this->ResultName}, this->GetCage(),
-                 request.poly_data(), context);
+  const subdiv::Integrals integrals = flow.integrals(solution, context);
+  this->WriteResult(request, solved_field(solution, this->ResultName), [&] {
+    return display(solution, {this->DisplayLevel, this->ResultName}, context);
+  });
+  subdiv::bridge::write_figures(solution, integrals, this->ResultName, request.poly_data());
   subdiv::bridge::add_field(request.output, "Time", solution.time);
 }

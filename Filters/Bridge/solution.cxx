@@ -1,7 +1,6 @@
 #include "Bridge/solution.h"
 
 #include "Bridge/arrays.h"
-#include "Bridge/output.h"
 #include "base/errors.h"
 
 #include <vtkPointData.h>
@@ -18,11 +17,9 @@ void check_result_name(const std::string& name)
       throw InputError(text("Result Name \"", name, "\" is taken by another array. Choose another, such as u."));
 }
 
-void write_solution(const Solution& solution, const Integrals& integrals, const DisplayOptions& options,
-                    const Cage& cage, vtkPolyData* output, Context& context)
+void write_figures(const Solution& solution, const Integrals& integrals, const std::string& name, vtkPolyData* output)
 {
-  write_surface(display(solution, options, context), cage, output, context);
-  output->GetPointData()->SetActiveScalars(options.result_name.c_str());
+  output->GetPointData()->SetActiveScalars(name.c_str());
   output->GetPointData()->SetActiveVectors("Gradient");
 
   add_field(output, "DOFs", static_cast<double>(solution.dofs));

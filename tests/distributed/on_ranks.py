@@ -143,6 +143,18 @@ class Solve(OnRanks):
         self.check_distributed(sphere, DirichletRegions=REGIONS)
         self.check_distributed(sphere, 4 * 12, DirichletRegions=REGIONS[:4], DirichletMethod="Exact", DisplayLevel=0)
 
+    def test_sensors_and_cage(self):
+        sphere = meshes.benchmark("sphere")
+        properties = dict(DirichletRegions=REGIONS[:2], Levels=2, Output="Cage",
+                          Sensors=sphere[0][::3].ravel().tolist())
+        whole = whole_of(pv.LaplaceBeltrami(Input=meshes.source(*sphere), Solver="Direct", **properties))
+        pieces = pieces_of(pv.LaplaceBeltrami(Input=on_root(*sphere), Solver="Distributed", **properties))
+        self.assertIn("Distributed the solve", pieces[0].notes)
+        self.assertEqual([piece.cells for piece in pieces], [whole.cells] + [[]] * (RANKS - 1))
+        self.assert_close(pieces[0].point["u"], whole.point["u"], 1e-6)
+        for piece in pieces:
+            self.assert_close(piece.field["SensorValues"], whole.field["SensorValues"], 1e-6)
+
     def test_creases_and_arrays(self):
         extras = dict(creases=CUBE_CREASES, corners={7: 10}, point_arrays={"w": np.arange(8.0), "v": np.eye(8, 3)},
                       cell_arrays={"k": np.arange(1, 11)})

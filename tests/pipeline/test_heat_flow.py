@@ -159,7 +159,7 @@ class Pipeline(HeatTest):
         self.assertLess(self.at(flow, 0.5)["Energy"], before["Energy"] / 100)
 
     def test_an_input_with_times_stays_at_its_first(self):
-        first = self.flow(grid(), InitialValue="cos(pi*x/2)", ResultName="Start", DisplayLevel=2)
+        first = self.flow(grid(), InitialValue="cos(pi*x/2)", ResultName="Start", Output="Cage")
         output = self.at(self.flow(first, InitialValue="Start", Diffusivity="1e-12", Levels=0, DisplayLevel=0), 1)
         self.assert_close(output.point["u"].max(), 1, 1e-3)
         self.assertIn("first time", output.notes)

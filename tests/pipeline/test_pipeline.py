@@ -26,9 +26,9 @@ class Times(harness.PipelineTest):
     def setUp(self):
         super().setUp()
         self.first = pv.SurfaceHeatFlow(Input=source(*grid()), InitialValue="x", EndTime=7, Steps=3, ResultName="Start",
-                                        DisplayLevel=0)
+                                        Levels=0, Output="Cage")
         # Insulated and heated evenly, so u = t.
-        self.flow = pv.SurfaceHeatFlow(Input=self.first, InitialValue="0", SourceTerm="1", Steps=4, DisplayLevel=0)
+        self.flow = pv.SurfaceHeatFlow(Input=self.first, InitialValue="0", SourceTerm="1", Steps=4, Output="Cage")
 
     def test_frames_have_their_own_times_when_the_input_has_others(self):
         for time in 0.25, 1, 0.5:
@@ -142,6 +142,18 @@ class Threads(harness.PipelineTest):
                                  capture_output=True, text=True, timeout=120)
             # The one new thread factorises while the first waits for it.
             self.assertRegex(job.stdout, "new [01] busy 0", kind + job.stderr)
+
+
+class Scripts(harness.PipelineTest):
+    def test_numbers_are_expressions(self):
+        solver = pv.LaplaceBeltrami(Input=source(*grid()), SourceTerm=np.float32(2.5),
+                                    DirichletBoundaries=[1, 0.1 + 0.2])
+        solver.Reaction = 10.0
+        self.assertEqual([solver.Reaction, *solver.DirichletBoundaries], ["10.0", "1", "0.30000000000000004"])
+        solver.DirichletBoundaries[1] = 0.25
+        self.assert_close(self.run_filter(solver).point["u"], 0.25, 1e-12)
+        with self.assertRaises(TypeError):
+            pv.Calculator(Input=solver).Function = 1.0
 
 
 class OtherFilters(harness.PipelineTest):

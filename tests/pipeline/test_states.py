@@ -22,6 +22,7 @@ VALUES = {
     "Methods": ["Lagrange 1", "Bezier 3"],
     "Cells": [2, 3],
     "Points": [],
+    "Sensors": [0.5, 1.25, 0, 1, 2, 0],
     "Name": 'The "hot" side',
     "ResultName": "Temperature",
     "FileName": str(harness.DATA / "plate.obj"),

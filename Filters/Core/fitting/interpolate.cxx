@@ -60,6 +60,12 @@ private:
 
 } // namespace
 
+Matrix control_values(const LimitBasis& basis, Matrix values, Context& context)
+{
+  MaskSolver(basis, context).solve_columns(values);
+  return values;
+}
+
 ControlMesh interpolate(const ControlMesh& mesh, Context& context)
 {
   ControlMesh result = with_curves_last(mesh, 0, context);
