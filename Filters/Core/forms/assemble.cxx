@@ -30,38 +30,42 @@ struct CompiledTerms
 
 namespace {
 
+/// How many derivatives of the space's functions some terms read.
+int jet_rows_of(const Terms& terms)
+{
+  int last = d0;
+  for (const Terms::Block& block : terms.blocks)
+    for (const Terms::Product& product : block.products)
+      last = std::max({last, product.test, product.trial});
+  for (const Terms::Load& load : terms.loads)
+    for (const Terms::Product& product : load.products)
+      last = std::max(last, product.test);
+  return last + 1;
+}
+
 /// Sums the systems of pieces up to their elements, and adds those to the whole.
 class AssemblingSweep final : public Sweep
 {
 public:
   AssemblingSweep(const Space& space, const CompiledTerms& compiled, Quadrature quadrature, const Bindings& bindings,
                   Assembled& whole)
-      : Sweep(space, compiled.formulas, quadrature, bindings), terms_(compiled.terms), whole_(whole)
+      : Sweep(space, compiled.formulas, quadrature, bindings, jet_rows_of(compiled.terms)), terms_(compiled.terms),
+        whole_(whole)
   {
   }
 
 private:
-  void consume(const std::vector<Step>& steps, const Batch& batch) override
+  void divide(Index size) override { push().clear(size); }
+
+  void piece(const JetRows& jets, const PointResults& results, bool adds) override
   {
-    for (const Step& step : steps) {
-      switch (step.kind) {
-      case Step::Kind::divide:
-        push().clear(step.number);
-        break;
-      case Step::Kind::piece:
-        push().integrate({step.table->at_point(d0, 0), step.table->points(), step.table->nodes(),
-                          step.table == &plain_table_ ? &line_ : nullptr},
-                         batch.results(step.number, lanes));
-        break;
-      case Step::Kind::lift:
-        --depth_;
-        stack_[depth_ - 1].lift(stack_[depth_], *step.weights);
-        break;
-      case Step::Kind::finish:
-        finish(stack_[--depth_], space_.dofs(step.number));
-        break;
-      }
-    }
+    (adds ? stack_[depth_ - 1] : push()).integrate(jets, results, adds);
+  }
+
+  void lift(const SparseRows& weights) override
+  {
+    --depth_;
+    stack_[depth_ - 1].lift(stack_[depth_], weights);
   }
 
   LocalSystem& push()
@@ -71,8 +75,10 @@ private:
     return stack_[depth_++];
   }
 
-  void finish(LocalSystem& local, Span dofs)
+  void finish(Index element) override
   {
+    LocalSystem& local = stack_[--depth_];
+    const Span dofs = space_.dofs(element);
     local.give_blocks([&](int row, int column, const double* matrix) {
       scatter(matrix, dofs, whole_.matrix.block(row, column).interior);
     });
@@ -109,7 +115,7 @@ std::vector<Range> add_faces(const Space& space, const CompiledTerms& compiled, 
       context.progress(done / count);
     }
   }
-  return sweeps.ranges();
+  return sweeps.report(context);
 }
 
 /// `entries` has a list for each block.

@@ -19,6 +19,16 @@ Program compiled(std::vector<Expression> expressions, const std::vector<Requirem
   }));
 }
 
+Switches::Role role_in_switches(Symbol symbol, bool follows_given)
+{
+  using Kind = Symbol::Kind;
+  if (symbol.kind == Kind::parameter || symbol.kind == Kind::face_value || symbol.index() == variable::t)
+    return Switches::Role::fixed;
+  return symbol.derivative == d0 && (symbol.kind == Kind::language || (symbol.kind == Kind::given && follows_given))
+             ? Switches::Role::varying
+             : Switches::Role::unknown;
+}
+
 bool meets(Requirement::Sign sign, double value)
 {
   return sign == Requirement::Sign::any || value > 0 || (value == 0 && sign == Requirement::Sign::not_negative);
@@ -41,8 +51,9 @@ void require_bound(bool is_bound, const char* name, int number)
 
 } // namespace
 
-Formulas::Formulas(std::vector<Expression> results, std::vector<Requirement> checked)
+Formulas::Formulas(std::vector<Expression> results, std::vector<Requirement> checked, bool follows_given)
     : requirements(std::move(checked)), result_count(size_of(results)),
+      switches(results, [&](int index) { return role_in_switches(Symbol::of(index), follows_given); }),
       program(compiled(std::move(results), requirements, symbols))
 {
 }
@@ -125,6 +136,21 @@ const double* Batch::bind(Symbol symbol, double* spare)
     require_bound(false, symbol.kind == Symbol::Kind::trial ? "trial" : "test", number);
     return spare;
   }
+}
+
+int Batch::geometry_column(Symbol symbol) const
+{
+  if (symbol.index() <= variable::z)
+    return symbol.number;
+  const auto found = std::find(data_columns_.begin(), data_columns_.end(), symbol.index() - variable::first_array);
+  return found == data_columns_.end() ? -1 : 3 + static_cast<int>(found - data_columns_.begin());
+}
+
+const double* Batch::input(Symbol symbol) const
+{
+  const std::vector<Symbol>& all = formulas_.symbols;
+  return inputs_[std::find_if(all.begin(), all.end(), [&](Symbol own) { return own.index() == symbol.index(); }) -
+                 all.begin()];
 }
 
 void Batch::measure(int side, const double* weights, int rows, bool with_duals)

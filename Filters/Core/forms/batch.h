@@ -2,6 +2,7 @@
 
 #include "base/buffer.h"
 #include "expression/program.h"
+#include "expression/switches.h"
 #include "forms/integration.h"
 #include "forms/point_kernels.h"
 #include "forms/symbol.h"
@@ -11,10 +12,13 @@ namespace subdiv {
 /// Expressions in the symbols of calculus.h, compiled together with the requirements that are checked beside them.
 struct Formulas
 {
-  Formulas(std::vector<Expression> results, std::vector<Requirement> checked);
+  /// Quadrature follows a switch in the given() functions only with `follows_given`: the rule of a nonlinear residual
+  /// must not move with its unknown.
+  Formulas(std::vector<Expression> results, std::vector<Requirement> checked, bool follows_given = false);
 
   std::vector<Requirement> requirements;
   int result_count;
+  Switches switches;
   /// What each variable of the program stands for.
   std::vector<Symbol> symbols;
   Program program;
@@ -46,6 +50,11 @@ public:
   /// How many derivatives of those are in use: 3 or 6.
   int geometry_derivatives() const { return geometry_derivatives_; }
   int function_derivatives() const { return function_derivatives_; }
+
+  /// The column of geometry() that a symbol is the value of, or -1.
+  int geometry_column(Symbol symbol) const;
+  /// The array of one of the formulas' symbols.
+  const double* input(Symbol symbol) const;
 
   /// Arrays for the caller to fill. Those of a side follow each other, with all six derivatives for each column.
   double* geometry(int side, int column, int derivative) { return jet(geometry_[side], column, derivative); }

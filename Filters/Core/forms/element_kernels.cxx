@@ -19,6 +19,7 @@ constexpr int pack_size = hn::MaxLanes(Doubles());
 struct MatrixFactors
 {
   const double *uu, *uv, *vv, *mass;
+  std::ptrdiff_t stride;
 };
 
 /// What some trial functions, at one point, multiply the test function's value and derivatives by.
@@ -32,32 +33,10 @@ HWY_INLINE Trial trial_at(const JetRows& table, const MatrixFactors& factors, in
   const Doubles d;
   const Pack slope_u = hn::Load(d, table.at(du, point) + column);
   const Pack slope_v = hn::Load(d, table.at(dv, point) + column);
-  const Pack uv = hn::Set(d, factors.uv[point * lanes]);
-  return {hn::Set(d, factors.mass[point * lanes]) * hn::Load(d, table.at(d0, point) + column),
-          hn::MulAdd(hn::Set(d, factors.uu[point * lanes]), slope_u, uv * slope_v),
-          hn::MulAdd(hn::Set(d, factors.vv[point * lanes]), slope_v, uv * slope_u)};
-}
-
-HWY_INLINE void plain_sum_matrix(const JetRows& table, const MatrixFactors& factors, double* matrix)
-{
-  const Doubles d;
-  const int stride = padded(table.nodes);
-  for (int column = 0; column < stride; column += pack_size)
-    for (int first = 0; first < table.nodes; first += lanes) {
-      Pack sums[lanes];
-      for (Pack& sum : sums)
-        sum = hn::Zero(d);
-      for (int point = 0; point < table.points; ++point) {
-        const Trial trial = trial_at(table, factors, point, column);
-        for (int row = 0; row < lanes; ++row) {
-          sums[row] = hn::MulAdd(hn::Set(d, table.at(d0, point)[first + row]), trial.value, sums[row]);
-          sums[row] = hn::MulAdd(hn::Set(d, table.at(du, point)[first + row]), trial.along_u, sums[row]);
-          sums[row] = hn::MulAdd(hn::Set(d, table.at(dv, point)[first + row]), trial.along_v, sums[row]);
-        }
-      }
-      for (int row = 0; row < lanes; ++row)
-        hn::Store(sums[row], d, matrix + (first + row) * stride + column);
-    }
+  const Pack uv = hn::Set(d, factors.uv[point * factors.stride]);
+  return {hn::Set(d, factors.mass[point * factors.stride]) * hn::Load(d, table.at(d0, point) + column),
+          hn::MulAdd(hn::Set(d, factors.uu[point * factors.stride]), slope_u, uv * slope_v),
+          hn::MulAdd(hn::Set(d, factors.vv[point * factors.stride]), slope_v, uv * slope_u)};
 }
 
 /// Sums over one direction at a time.
@@ -122,7 +101,7 @@ void general_tile_matrix(const Terms::Block& block, const JetRows& jets, const P
         for (int test = 0; test < Rows; ++test) {
           Pack sum = hn::Zero(d);
           for (int trial = 0; trial < Rows; ++trial)
-            sum = hn::MulAdd(hn::Set(d, factors[test][trial][point * lanes]), trials[trial], sum);
+            sum = hn::MulAdd(hn::Set(d, factors[test][trial][point * results.point_stride]), trials[trial], sum);
           for (int i = 0; i < 4; ++i)
             sums[order_v[test]][i] =
                 hn::MulAdd(hn::Set(d, line.splines[order_u[test]][u][i]), sum, sums[order_v[test]][i]);
@@ -143,51 +122,63 @@ void general_tile_matrix(const Terms::Block& block, const JetRows& jets, const P
   }
 }
 
-/// Any products of any functions.
+/// Adds any products of any functions. Of a symmetric block, only the lower half is summed.
 void general_matrix(const Terms::Block& block, const JetRows& jets, const PointResults& factors, double* matrix)
 {
   const Doubles d;
-  const int stride = padded(jets.nodes);
+  const std::ptrdiff_t stride = padded(jets.nodes);
   // For each point and test row: the test functions, and what some trial functions multiply them by.
-  constexpr int most_terms = most_piece_points * 2 * derivative_count;
+  constexpr int most_terms = most_piece_points * 2 * derivative_count + 1;
   const double* tests[most_terms];
   Pack trials[most_terms];
-  for (int column = 0; column < stride; column += pack_size) {
-    int count = 0;
-    for (auto product = block.products.begin(), end = product; product != block.products.end(); product = end) {
-      while (end != block.products.end() && end->test == product->test)
-        ++end;
-      for (int point = 0; point < jets.points; ++point, ++count) {
-        Pack sum = hn::Zero(d);
-        for (auto term = product; term != end; ++term)
-          sum = hn::MulAdd(hn::Set(d, factors(term->factor, point)), hn::Load(d, jets.at(term->trial, point) + column),
-                           sum);
-        tests[count] = jets.at(product->test, point);
-        trials[count] = sum;
+  for (int column = 0; column < jets.nodes; column += pack_size) {
+    int count = 0, first_of_row = 0, test = -1;
+    for (const Terms::Product& product : block.products) {
+      if (std::exchange(test, product.test) != test) {
+        first_of_row = count;
+        for (int point = 0; point < jets.points; ++point, ++count) {
+          tests[count] = jets.at(test, point);
+          trials[count] = hn::Zero(d);
+        }
       }
+      const double *factor = factors.of(product.factor), *trial = jets.at(product.trial, 0) + column;
+      for (int term = first_of_row; term < count; ++term, factor += factors.point_stride, trial += stride)
+        trials[term] = hn::MulAdd(hn::Set(d, *factor), hn::Load(d, trial), trials[term]);
     }
-    for (int first = 0; first < jets.nodes; first += lanes) {
-      Pack sums[lanes];
-      for (Pack& sum : sums)
-        sum = hn::Zero(d);
-      for (int term = 0; term < count; ++term)
-        for (int row = 0; row < lanes; ++row)
-          sums[row] = hn::MulAdd(hn::Set(d, tests[term][first + row]), trials[term], sums[row]);
-      for (int row = 0; row < lanes; ++row)
-        hn::Store(sums[row], d, matrix + (first + row) * stride + column);
+    // The terms are summed in pairs, which keeps more sums in flight.
+    tests[count] = jets.first;
+    trials[count] = hn::Zero(d);
+    for (int first = block.symmetric ? column / 4 * 4 : 0; first < jets.nodes; first += 4) {
+      double* target = matrix + first * stride + column;
+      Pack even[4], odd[4];
+      for (int row = 0; row < 4; ++row) {
+        even[row] = hn::Load(d, target + row * stride);
+        odd[row] = hn::Zero(d);
+      }
+      for (int term = 0; term < count; term += 2)
+        for (int row = 0; row < 4; ++row) {
+          even[row] = hn::MulAdd(hn::Set(d, tests[term][first + row]), trials[term], even[row]);
+          odd[row] = hn::MulAdd(hn::Set(d, tests[term + 1][first + row]), trials[term + 1], odd[row]);
+        }
+      for (int row = 0; row < 4; ++row)
+        hn::Store(even[row] + odd[row], d, target + row * stride);
     }
   }
+  for (Index row = 1; block.symmetric && row < jets.nodes; ++row)
+    for (Index column = 0; column < row; ++column)
+      matrix[column * stride + row] = matrix[row * stride + column];
 }
 
 void piece_matrix_kernel(const Terms::Block& block, const JetRows& jets, const PointResults& results, double* matrix)
 {
-  if (block.laplace_pattern && results.point_stride == lanes) {
-    const auto [uu, uv, vv, mass] = *block.laplace_pattern;
-    const MatrixFactors factors{results.of(uu), results.of(uv), results.of(vv), results.of(mass)};
-    return jets.line ? tile_matrix(jets, *jets.line, factors, matrix) : plain_sum_matrix(jets, factors, matrix);
-  }
   if (!jets.line)
     return general_matrix(block, jets, results, matrix);
+  if (block.laplace_pattern) {
+    const auto [uu, uv, vv, mass] = *block.laplace_pattern;
+    return tile_matrix(jets, *jets.line,
+                       {results.of(uu), results.of(uv), results.of(vv), results.of(mass), results.point_stride},
+                       matrix);
+  }
   const bool has_second = std::any_of(block.products.begin(), block.products.end(), [](const Terms::Product& product) {
     return std::max(product.test, product.trial) >= duu;
   });
@@ -195,16 +186,36 @@ void piece_matrix_kernel(const Terms::Block& block, const JetRows& jets, const P
              : general_tile_matrix<duu>(block, jets, results, matrix);
 }
 
-void piece_load_kernel(const Terms::Load& terms, const JetRows& jets, const PointResults& factors, double* load)
+/// The load of `Columns` functions from `column` on.
+template <int Columns>
+HWY_INLINE void load_columns(const Terms::Load& terms, const JetRows& jets, const PointResults& factors, bool adds,
+                             int column, double* load)
 {
   const Doubles d;
-  for (int column = 0; column < jets.nodes; column += pack_size) {
-    Pack sum = hn::Zero(d);
-    for (const Terms::Product& term : terms.products)
-      for (int point = 0; point < jets.points; ++point)
-        sum = hn::MulAdd(hn::Set(d, factors(term.factor, point)), hn::Load(d, jets.at(term.test, point) + column), sum);
-    hn::Store(sum, d, load + column);
+  Pack sums[Columns / pack_size];
+  for (int pack = 0; pack < Columns / pack_size; ++pack)
+    sums[pack] = adds ? hn::Load(d, load + column + pack * pack_size) : hn::Zero(d);
+  for (const Terms::Product& term : terms.products) {
+    const double *factor = factors.of(term.factor), *test = jets.at(term.test, 0) + column;
+    for (int point = 0; point < jets.points; ++point, factor += factors.point_stride, test += padded(jets.nodes))
+      for (int pack = 0; pack < Columns / pack_size; ++pack)
+        sums[pack] = hn::MulAdd(hn::Set(d, *factor), hn::Load(d, test + pack * pack_size), sums[pack]);
   }
+  for (int pack = 0; pack < Columns / pack_size; ++pack)
+    hn::Store(sums[pack], d, load + column + pack * pack_size);
+}
+
+void piece_load_kernel(const Terms::Load& terms, const JetRows& jets, const PointResults& factors, bool adds,
+                       double* load)
+{
+  const int width = padded(jets.nodes);
+  int at = 0;
+  for (; width - at == 3 * lanes || width - at > 4 * lanes; at += 3 * lanes)
+    load_columns<3 * lanes>(terms, jets, factors, adds, at, load);
+  for (; width - at >= 2 * lanes; at += 2 * lanes)
+    load_columns<2 * lanes>(terms, jets, factors, adds, at, load);
+  if (at < width)
+    load_columns<lanes>(terms, jets, factors, adds, at, load);
 }
 
 /// Adds the transpose of `weights` times `Columns` columns of `rows` to those of `result`.
@@ -266,9 +277,9 @@ void piece_matrix(const Terms::Block& block, const JetRows& jets, const PointRes
   HWY_DYNAMIC_DISPATCH(piece_matrix_kernel)(block, jets, factors, matrix);
 }
 
-void piece_load(const Terms::Load& terms, const JetRows& jets, const PointResults& factors, double* load)
+void piece_load(const Terms::Load& terms, const JetRows& jets, const PointResults& factors, bool adds, double* load)
 {
-  HWY_DYNAMIC_DISPATCH(piece_load_kernel)(terms, jets, factors, load);
+  HWY_DYNAMIC_DISPATCH(piece_load_kernel)(terms, jets, factors, adds, load);
 }
 
 void lift_transposed(const SparseRows& weights, const double* child, Index parent_size, double* scratch, double* parent)

@@ -21,12 +21,11 @@ struct JetRows
   const double* at(int row, int point) const { return first + std::ptrdiff_t{row * points + point} * padded(nodes); }
 };
 
-constexpr int most_piece_points = most_gauss_points * most_gauss_points;
-
-/// Integrates one block of a form, by the fastest kernel that its products allow.
+/// Integrates one block of a form, by the fastest kernel that its products allow. With a `line` it sets the matrix,
+/// and without one adds to it.
 void piece_matrix(const Terms::Block& block, const JetRows& jets, const PointResults& factors, double* matrix);
 
-void piece_load(const Terms::Load& terms, const JetRows& jets, const PointResults& factors, double* load);
+void piece_load(const Terms::Load& terms, const JetRows& jets, const PointResults& factors, bool adds, double* load);
 
 /// Adds W^T C^T W to the matrix of a parent, where W is `weights` and C the child's matrix.
 /// `scratch` holds two of the larger matrix.

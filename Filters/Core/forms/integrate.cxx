@@ -10,31 +10,36 @@ class SummingSweep final : public Sweep
 {
 public:
   SummingSweep(const Space& space, const Formulas& formulas, const Integration& integration, Matrix& values)
-      : Sweep(space, formulas, integration.quadrature, integration.bindings), values_(values),
-        sums_(Vector::Zero(values.cols())), by_lane_(lanes, values.cols())
+      : Sweep(space, formulas, integration.quadrature, integration.bindings, 0), values_(values),
+        sums_(Vector::Zero(values.cols()))
   {
   }
 
 private:
-  using ByLane = Eigen::Matrix<double, lanes, Eigen::Dynamic>;
+  void divide(Index /*size*/) override {}
+  void lift(const SparseRows& /*weights*/) override {}
 
-  void consume(const std::vector<Step>& steps, const Batch& batch) override
+  void piece(const JetRows& jets, const PointResults& results, bool /*adds*/) override
   {
-    for (int term = 0; term < sums_.size(); ++term)
-      by_lane_.col(term) = ByLane::Map(batch.results(0, lanes).of(term), lanes, plain_table_.points()).rowwise().sum();
-    for (const Step& step : steps) {
-      if (step.kind == Step::Kind::piece) {
-        sums_ += by_lane_.row(step.number).transpose();
-      } else if (step.kind == Step::Kind::finish) {
-        values_.row(step.number) = sums_;
-        sums_.setZero();
+    for (int term = 0; term < sums_.size(); ++term) {
+      std::array<double, 2> sums{};
+      int point = 0;
+      for (; point + 1 < jets.points; point += 2) {
+        sums[0] += results(term, point);
+        sums[1] += results(term, point + 1);
       }
+      sums_[term] += sums[0] + sums[1] + (point < jets.points ? results(term, point) : 0);
     }
+  }
+
+  void finish(Index element) override
+  {
+    values_.row(element) = sums_;
+    sums_.setZero();
   }
 
   Matrix& values_;
   Vector sums_;
-  ByLane by_lane_;
 };
 
 Index items_of(const Domain& domain)
@@ -54,7 +59,7 @@ ElementIntegrals integrate(const Space& space, const std::vector<Expression>& in
   std::vector<Expression> terms = integrands;
   for (Expression& term : terms)
     term = term * Symbol{Symbol::Kind::geometric, weight_slot}.variable();
-  const Formulas formulas(terms, integration.requirements);
+  const Formulas formulas(terms, integration.requirements, true);
 
   if (!std::holds_alternative<Faces>(domain)) {
     Matrix values = Matrix::Zero(items_of(domain), size_of(terms));
@@ -71,7 +76,7 @@ ElementIntegrals integrate(const Space& space, const std::vector<Expression>& in
                               [&] { return std::make_unique<SummingSweep>(space, formulas, integration, values); });
   context.for_ranges(space.element_count(), 128,
                      [&](Index begin, Index end, int worker) { sweeps[worker].visit_elements(begin, end); });
-  return {std::move(values), sweeps.ranges()};
+  return {std::move(values), sweeps.report(context)};
 }
 
 } // namespace subdiv

@@ -5,18 +5,26 @@
 
 namespace subdiv {
 
-/// The paper's adaptive quadrature. An irregular element is split, and so is each of its pieces that is irregular,
-/// `depth` times; further if it is no quad or has a semi-sharp crease. Each piece gets a Gauss rule.
+/// An irregular element is split, and so is each of its pieces that is irregular, `depth` times; further if it is no
+/// quad or has a semi-sharp crease. Each piece gets a Gauss rule: that is the paper's adaptive quadrature.
+/// A piece in which a formula switches gets a rule that follows the switch.
 struct Quadrature
 {
-  int gauss_points = 3;
-  int depth = 7;
+  /// With this for `gauss_points`, each piece gets as many as its distortion calls for, and a dense mesh less depth.
+  static constexpr int automatic = 0;
 
+  int gauss_points = automatic;
+  int depth = 7;
+  /// The least that the automatic rule gives. A mass matrix needs 4.
+  int fewest_points = 3;
+
+  bool is_automatic() const { return gauss_points == automatic; }
+  int least_points() const { return is_automatic() ? fewest_points : gauss_points; }
   /// Local refinement has done some of the splitting already.
   int depth_of(const Space& space, Index element) const
   {
-    const int finer = space.cells()[element].level - space.cells().front().level;
-    return std::max(depth - finer, std::min(depth, 3));
+    const int level = space.cells().front().level, finer = space.cells()[element].level - level;
+    return std::max(depth - finer, std::min(depth, is_automatic() ? std::max(level + 1, 3) : 3));
   }
   /// Whether a patch that may be split `splits` more times gets a rule of its own.
   static bool is_piece(const Patch& patch, int splits) { return patch.regular || (splits <= 0 && !patch.transient); }

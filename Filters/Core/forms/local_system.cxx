@@ -20,13 +20,16 @@ void LocalSystem::clear(Index size)
   std::fill_n(loads_.begin(), terms_.loads.size() * padded(size), 0.0);
 }
 
-void LocalSystem::integrate(const JetRows& jets, const PointResults& factors)
+void LocalSystem::integrate(const JetRows& jets, const PointResults& factors, bool adds)
 {
-  resize(jets.nodes);
+  if (jets.line)
+    resize(jets.nodes);
+  else if (!adds)
+    clear(jets.nodes);
   for (std::size_t block = 0; block < terms_.blocks.size(); ++block)
     piece_matrix(terms_.blocks[block], jets, factors, &matrices_[block * area()]);
   for (std::size_t load = 0; load < terms_.loads.size(); ++load)
-    piece_load(terms_.loads[load], jets, factors, &loads_[load * padded(size_)]);
+    piece_load(terms_.loads[load], jets, factors, adds, &loads_[load * padded(size_)]);
 }
 
 void LocalSystem::transpose(double* matrix) const

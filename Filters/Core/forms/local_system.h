@@ -13,8 +13,8 @@ public:
 
   /// Makes it 0, for `size` functions.
   void clear(Index size);
-  /// Makes it the integral over some points.
-  void integrate(const JetRows& jets, const PointResults& factors);
+  /// Makes it the integral over some points or, with `adds`, adds that.
+  void integrate(const JetRows& jets, const PointResults& factors, bool adds = false);
   /// Adds the system of a child, whose functions' coefficients are `weights` times its own. Spoils the child.
   void lift(LocalSystem& child, const SparseRows& weights);
 

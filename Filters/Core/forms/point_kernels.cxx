@@ -57,6 +57,45 @@ void interpolate_kernel(const LineTable& line, const double* coefficients, int d
   }
 }
 
+/// Three derivatives from `first` on of some columns, whose sums stay in registers.
+template <int Columns>
+HWY_INLINE void interpolate_columns(const NodeRows& table, const double* values, std::ptrdiff_t width, int first,
+                                    double* arrays)
+{
+  const Doubles d;
+  const std::ptrdiff_t points = table.points;
+  for (int point = 0; point < points; point += pack_size) {
+    Pack sums[Columns][3];
+    for (auto& three : sums)
+      for (Pack& sum : three)
+        sum = hn::Zero(d);
+    const double* row = table.first + first * points + point;
+    for (Index node = 1; node <= table.nodes; ++node, row += table.derivatives * points)
+      for (int column = 0; column < Columns; ++column)
+        for (int derivative = 0; derivative < 3; ++derivative)
+          sums[column][derivative] = hn::MulAdd(hn::Set(d, values[node * width + column]),
+                                                hn::Load(d, row + derivative * points), sums[column][derivative]);
+    for (int column = 0; column < Columns; ++column) {
+      sums[column][0] += hn::Set(d, first == d0 ? values[column] : 0);
+      for (int derivative = 0; derivative < 3; ++derivative)
+        hn::Store(sums[column][derivative], d,
+                  arrays + (column * derivative_count + first + derivative) * most_piece_points + point);
+    }
+  }
+}
+
+void interpolate_points_kernel(const NodeRows& table, const double* values, int width, int derivatives, double* arrays)
+{
+  constexpr std::ptrdiff_t per_column = derivative_count * most_piece_points;
+  for (int first = 0; first < derivatives; first += 3) {
+    int column = 0;
+    for (; column + 3 <= width; column += 3)
+      interpolate_columns<3>(table, values + column, width, first, arrays + column * per_column);
+    for (; column < width; ++column)
+      interpolate_columns<1>(table, values + column, width, first, arrays + column * per_column);
+  }
+}
+
 struct Triple
 {
   Pack x, y, z;
@@ -143,6 +182,7 @@ HWY_AFTER_NAMESPACE();
 namespace subdiv {
 
 HWY_EXPORT(interpolate_kernel);
+HWY_EXPORT(interpolate_points_kernel);
 HWY_EXPORT(measure_kernel);
 HWY_EXPORT(range_kernel);
 
@@ -154,9 +194,25 @@ LineTable::LineTable(int points) : count(points)
       Eigen::RowVector4d::Map(splines[order][point].data()) = cubic_b_splines(rule.points[point]).row(order);
 }
 
+const LineTable& LineTable::of(int points)
+{
+  static const std::vector<LineTable> all = [] {
+    std::vector<LineTable> tables;
+    while (size_of(tables) < most_gauss_points)
+      tables.emplace_back(size_of(tables) + 1);
+    return tables;
+  }();
+  return all[points - 1];
+}
+
 void interpolate_tiles(const LineTable& line, const double* coefficients, int derivatives, double* arrays)
 {
   HWY_DYNAMIC_DISPATCH(interpolate_kernel)(line, coefficients, derivatives, arrays);
+}
+
+void interpolate_points(const NodeRows& table, const double* values, int width, int derivatives, double* arrays)
+{
+  HWY_DYNAMIC_DISPATCH(interpolate_points_kernel)(table, values, width, derivatives, arrays);
 }
 
 void measure_points(const GeometryRequest& request, const double* position, double* arrays)

@@ -9,11 +9,13 @@
 namespace subdiv {
 
 constexpr int most_gauss_points = 8;
+constexpr int most_piece_points = most_gauss_points * most_gauss_points;
 
 /// The four B-splines of one direction at its Gauss points.
 struct LineTable
 {
   explicit LineTable(int points);
+  static const LineTable& of(int points);
 
   int count;
   /// By order of derivative, point and B-spline.
@@ -23,6 +25,18 @@ struct LineTable
 /// Evaluates a function on plain tiles. `coefficients` has `lanes` values for each of the 16 slots, and then for the
 /// offset of the value. `arrays` gets one array for each of the first `derivatives`, which are 3 or all 6.
 void interpolate_tiles(const LineTable& line, const double* coefficients, int derivatives, double* arrays);
+
+/// For each node, each of the first `derivatives` in turn at `points` points, a multiple of `lanes`.
+struct NodeRows
+{
+  const double* first;
+  Index nodes;
+  int derivatives, points;
+};
+
+/// Evaluates functions at the points of a table. `values` has rows of `width`: an offset, and then one for each node.
+/// `arrays` has six of most_piece_points for each column, and gets the first `derivatives`.
+void interpolate_points(const NodeRows& table, const double* values, int width, int derivatives, double* arrays);
 
 struct GeometryRequest
 {

@@ -31,6 +31,8 @@ SampleWalk::SampleWalk(const Space& space, const Domain& domain, const Formulas&
       batch_(&space.surface(), formulas, bindings, most_piece_points / lanes,
              std::holds_alternative<InteriorEdges>(domain) ? 2 : 1)
 {
+  if (!formulas.switches.all().empty())
+    probe_.emplace(space.surface(), formulas, batch_);
 }
 
 const Matrix& SampleWalk::basis_at(const Patch& patch, const Sample& sample)
@@ -107,28 +109,49 @@ void SampleWalk::measure_side(const SampleRun& run, int side)
   }
 }
 
+void SampleWalk::read(const SampleRun& run)
+{
+  if (bases_.size() > 20000)
+    bases_.clear();
+  dofs_.clear();
+  for (const std::vector<Sample>& samples : run.sides)
+    for (const Index dof : space_.dofs(samples[0].point.element))
+      dofs_.push_back(dof);
+  jets_.assign(run.sides.size() * derivative_count * run.sides[0].size() * padded(size_of(dofs_)), 0);
+  for (int side = 0; side < size_of(run.sides); ++side) {
+    evaluate_side(run, side, side * space_.dofs(run.sides[0][0].point.element).size());
+    measure_side(run, side);
+  }
+}
+
+Rule SampleWalk::cut(const SampleRun& probes, int gauss_points)
+{
+  read(probes);
+  Rule rule;
+  for (const RulePoint& point : probe_->cut(1, gauss_points)) {
+    rule.points.push_back(point.u);
+    rule.weights.push_back(point.weight);
+  }
+  return rule;
+}
+
 void SampleWalk::visit(Quadrature quadrature, Context& context, const Consume& consume)
 {
   const Matrix no_values;
   const auto* points = std::get_if<PointSet>(&domain_);
-  for_sample_runs(space_, domain_, quadrature, most_piece_points, [&](const SampleRun& run) {
+  EdgeCutter cutter;
+  if (probe_)
+    cutter = [&](const SampleRun& probes) { return cut(probes, std::max(quadrature.least_points(), 4)); };
+  for_sample_runs(space_, domain_, quadrature, most_piece_points, cutter, [&](const SampleRun& run) {
     context.poll();
-    if (bases_.size() > 20000)
-      bases_.clear();
     const int count = size_of(run.sides[0]);
-    dofs_.clear();
-    for (const std::vector<Sample>& samples : run.sides)
-      for (const Index dof : space_.dofs(samples[0].point.element))
-        dofs_.push_back(dof);
-    jets_.assign(run.sides.size() * derivative_count * count * padded(size_of(dofs_)), 0);
-    for (int side = 0; side < size_of(run.sides); ++side) {
-      evaluate_side(run, side, side * space_.dofs(run.sides[0][0].point.element).size());
-      measure_side(run, side);
-    }
+    read(run);
     batch_.read_point_values(points ? points->values : no_values, run.item, run.item, padded(count));
     batch_.compute(padded(count));
     consume(run, dofs_, {jets_.data(), count, size_of(dofs_)}, batch_.results(0, 1));
   });
+  if (probe_ && probe_->gave_up())
+    warn_of_dense_switches(context);
 }
 
 } // namespace subdiv

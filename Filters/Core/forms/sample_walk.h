@@ -2,6 +2,7 @@
 
 #include "forms/element_kernels.h"
 #include "forms/samples.h"
+#include "forms/switch_probe.h"
 
 #include <map>
 
@@ -22,6 +23,9 @@ public:
 
 private:
   const Matrix& basis_at(const Patch& patch, const Sample& sample);
+  /// Fills the batch, the DOFs and their jets.
+  void read(const SampleRun& run);
+  Rule cut(const SampleRun& probes, int gauss_points);
   /// `first_dof` is the place of the side's DOFs among those of the run.
   void evaluate_side(const SampleRun& run, int side, Index first_dof);
   void measure_side(const SampleRun& run, int side);
@@ -30,6 +34,7 @@ private:
   const Domain& domain_;
   const Bindings& bindings_;
   Batch batch_;
+  std::optional<SwitchProbe> probe_;
   std::vector<Index> dofs_;
   Buffer<double> jets_;
   /// Most elements along edges have the same few patches and points.

@@ -72,7 +72,7 @@ Sample sample_at(const Space& space, const EdgePiece& piece, double parameter, d
 
 /// Cuts an edge wherever a piece of any side ends.
 void visit_edge(const Space& space, const std::vector<std::vector<EdgePiece>>& sides, const Rule& rule, int longest,
-                SampleRun run, const std::function<void(const SampleRun&)>& visit)
+                SampleRun run, const EdgeCutter& cut, const std::function<void(const SampleRun&)>& visit)
 {
   if (std::any_of(sides.begin(), sides.end(), [](const auto& pieces) { return pieces.empty(); }))
     return;
@@ -81,46 +81,63 @@ void visit_edge(const Space& space, const std::vector<std::vector<EdgePiece>>& s
   const auto end_of = [&](std::size_t side) {
     return std::max(sides[side][next[side]].own.from, sides[side][next[side]].own.to);
   };
+  const auto end_run = [&] {
+    if (!run.sides[0].empty())
+      visit(run);
+    for (std::vector<Sample>& samples : run.sides)
+      samples.clear();
+  };
+  const Rule probes = cut ? gauss_rule(4) : Rule();
   for (double from = 0; from < 1;) {
     double to = 1;
     for (std::size_t side = 0; side < sides.size(); ++side)
       to = std::min(to, end_of(side));
-    bool ends_run = to == 1 || size_of(run.sides[0]) + 2 * size_of(rule.points) > longest;
-    for (std::size_t side = 0; side < sides.size(); ++side) {
-      const EdgePiece& piece = sides[side][next[side]];
-      for (std::size_t point = 0; point < rule.points.size(); ++point)
-        run.sides[side].push_back(
-            sample_at(space, piece, from + (to - from) * rule.points[point], (to - from) * rule.weights[point]));
-      if (to < 1 && end_of(side) == to && sides[side][++next[side]].element != piece.element)
-        ends_run = true;
+    const auto add_point = [&](const Rule& used, std::size_t point, SampleRun& samples) {
+      for (std::size_t side = 0; side < sides.size(); ++side)
+        samples.sides[side].push_back(sample_at(space, sides[side][next[side]], from + (to - from) * used.points[point],
+                                                (to - from) * used.weights[point]));
+    };
+    Rule own;
+    if (cut) {
+      SampleRun probe{run.item, std::vector<std::vector<Sample>>(sides.size()), run.data_face};
+      for (std::size_t point = 0; point < probes.points.size(); ++point)
+        add_point(probes, point, probe);
+      own = cut(probe);
     }
+    const Rule& used = own.points.empty() ? rule : own;
+    for (std::size_t point = 0; point < used.points.size(); ++point) {
+      if (size_of(run.sides[0]) == longest)
+        end_run();
+      add_point(used, point, run);
+    }
+    bool leaves_element = to == 1;
+    for (std::size_t side = 0; side < sides.size(); ++side)
+      if (const Index element = sides[side][next[side]].element; to < 1 && end_of(side) == to)
+        leaves_element = sides[side][++next[side]].element != element || leaves_element;
+    if (leaves_element)
+      end_run();
     from = to;
-    if (!ends_run)
-      continue;
-    visit(run);
-    for (std::vector<Sample>& samples : run.sides)
-      samples.clear();
   }
 }
 
 } // namespace
 
 void for_sample_runs(const Space& space, const Domain& domain, Quadrature quadrature, int longest,
-                     const std::function<void(const SampleRun&)>& visit)
+                     const EdgeCutter& cut, const std::function<void(const SampleRun&)>& visit)
 {
-  const Rule rule = gauss_rule(std::max(quadrature.gauss_points, 4));
+  const Rule rule = gauss_rule(std::max(quadrature.least_points(), 4));
   const Topology& topology = space.surface().hierarchy()[0].topology;
   if (const auto* edges = std::get_if<Edges>(&domain)) {
     for (Index item = 0; item < size_of(edges->corners); ++item)
       visit_edge(space, {pieces_along(space, edges->corners[item], quadrature, false)}, rule, longest,
-                 {item, {}, edges->data_faces.empty() ? no_index : edges->data_faces[item]}, visit);
+                 {item, {}, edges->data_faces.empty() ? no_index : edges->data_faces[item]}, cut, visit);
   } else if (const auto* interior = std::get_if<InteriorEdges>(&domain)) {
     for (Index item = 0; item < size_of(interior->corners); ++item) {
       const auto [own, beyond] = interior->corners[item];
       visit_edge(space,
                  {pieces_along(space, own, quadrature, false),
                   pieces_along(space, beyond, quadrature, topology.vertex[own] != topology.vertex[beyond])},
-                 rule, longest, {item, {}}, visit);
+                 rule, longest, {item, {}}, cut, visit);
     }
   } else {
     const auto& [places, values, data_faces] = std::get<PointSet>(domain);

@@ -28,9 +28,12 @@ struct SampleRun
   Index data_face = no_index;
 };
 
+/// Gets 4 Gauss points on a piece of an edge. Returns a rule on [0, 1] to use there, or an empty one.
+using EdgeCutter = std::function<Rule(const SampleRun&)>;
+
 /// Calls visit() for the points of a domain that is not Faces, at most `longest` at a time.
-/// An edge gets at least the 4 Gauss points that cubics need, on each piece of either side.
+/// An edge gets at least the 4 Gauss points that cubics need, on each piece of either side. `cut` may be null.
 void for_sample_runs(const Space& space, const Domain& domain, Quadrature quadrature, int longest,
-                     const std::function<void(const SampleRun&)>& visit);
+                     const EdgeCutter& cut, const std::function<void(const SampleRun&)>& visit);
 
 } // namespace subdiv

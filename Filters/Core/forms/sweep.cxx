@@ -1,126 +1,305 @@
 #include "forms/sweep.h"
 
-#include "surface/tile.h"
-
 namespace subdiv {
+namespace {
 
-Sweep::Sweep(const Space& space, const Formulas& formulas, Quadrature quadrature, const Bindings& bindings)
-    : space_(space), plain_table_(tile_patch(0).table({Sampling::Kind::gauss, quadrature.gauss_points})),
-      line_(quadrature.gauss_points), quadrature_(quadrature), bindings_(bindings),
-      batch_(&space.surface(), formulas, bindings, plain_table_.points(), 1),
-      geometry_(3 + size_of(batch_.data_columns()), batch_.geometry_derivatives(), plain_table_.points()),
-      functions_(size_of(batch_.function_columns()), batch_.function_derivatives(), plain_table_.points()),
-      origin_(geometry_.nodes.width(), 0), zeros_(functions_.nodes.width(), 0)
+/// How often an element is split for its distortion, which has no end where the surface folds.
+constexpr int most_distortion_splits = 5;
+/// A patch with more nodes than this is cheaper to split than to flatten, as its children are far smaller.
+constexpr Index most_flattened_nodes = 48;
+/// The tables of a sweep are dropped when they hold this many functions at points, which take 50 to 100 bytes each.
+constexpr std::size_t most_table_entries = 400000;
+
+/// Takes the pieces of a tree off `spare`. False once that has run out.
+bool has_few_pieces(const Patch& patch, int depth, int& spare)
 {
+  if (Quadrature::is_piece(patch, depth))
+    return --spare >= 0;
+  return std::all_of(patch.children().begin(), patch.children().end(),
+                     [&](const Patch::Child& child) { return has_few_pieces(*child.patch, depth - 1, spare); });
+}
+
+/// Whether the tables of a whole tree are small, or serve many elements.
+bool is_worth_flattening(const Patch& patch, int depth)
+{
+  int spare = 24;
+  return patch.size <= most_flattened_nodes && (patch.is_self_similar() || has_few_pieces(patch, depth, spare));
+}
+
+} // namespace
+
+Sweep::Sweep(const Space& space, const Formulas& formulas, Quadrature quadrature, const Bindings& bindings,
+             int jet_rows)
+    : space_(space), formulas_(formulas), bindings_(bindings), quadrature_(quadrature),
+      batch_(&space.surface(), formulas, bindings, most_piece_points / lanes, 1),
+      needs_{std::max(batch_.geometry_derivatives(), batch_.function_derivatives()), jet_rows},
+      geometry_(3 + size_of(batch_.data_columns())), functions_(size_of(batch_.function_columns())),
+      origin_(geometry_.width(), 0), zeros_(functions_.width(), 0)
+{
+  quadrature_.depth = depth_for(space, quadrature);
+  is_dense_ = quadrature_.depth < quadrature.depth && quadrature_.depth <= 3;
+  strictness_ = is_dense_ ? 1 : strictness_for(space);
   std::copy_n(space.surface().origin().data(), 3, origin_.begin());
-  only_positions_ = origin_.size() == 3 && zeros_.empty();
   batch_.read_point_values({}, 0, 0, 0);
+  if (!formulas.switches.all().empty())
+    probe_.emplace(space.surface(), formulas, batch_);
 }
 
 void Sweep::visit_elements(Index begin, Index end)
 {
   for (Index element = begin; element < end; ++element)
-    visit(element);
-  flush();
+    if (!queue_plain(element))
+      visit(element);
+  for (const std::unique_ptr<TileBatch>& tiles : tiles_)
+    if (tiles)
+      flush(*tiles);
 }
 
-void Sweep::visit(Index element)
+void Sweep::report(std::vector<Range>& ranges, Context& context) const
+{
+  ranges.resize(batch_.ranges().size());
+  for (std::size_t index = 0; index < ranges.size(); ++index) {
+    ranges[index].widen(batch_.ranges()[index]);
+    for (const std::unique_ptr<TileBatch>& tiles : tiles_)
+      if (tiles)
+        ranges[index].widen(tiles->ranges()[index]);
+  }
+  if (probe_ && probe_->gave_up())
+    warn_of_dense_switches(context);
+}
+
+// The usual case: a plain tile that needs nothing but the positions of its nodes, which go straight into a batch.
+bool Sweep::queue_plain(Index element)
 {
   const Surface& surface = space_.surface();
   const Cell cell = space_.cells()[element];
+  if (probe_ || geometry_.width() + functions_.width() > 3 || !surface.patch(cell).is_plain())
+    return false;
   const Span nodes = surface.nodes(cell);
-  const double* points = surface.points(cell.level).data();
-  control_face_ = space_.control_face(element);
-  make_room();
-  const SparseRows* extraction = space_.needs_extraction(element) ? &extract(element) : nullptr;
-  if (only_positions_ && extraction == nullptr && space_.patch(element).is_plain() && surface.patch(cell).is_plain()) {
-    geometry_.take_points(open_lane(plain_table_), points, nodes, surface.origin().data());
-    steps_.push_back({Step::Kind::finish, element});
-    return;
+  TilePoints tile;
+  for (int slot = 0; slot < tile_size; ++slot)
+    tile[slot] = surface.points(cell.level).data() + std::ptrdiff_t{3} * nodes[slot];
+  const int needed = quadrature_.is_automatic() ? gauss_points_for(tile, strictness_) : 0;
+  if (needed > most_chosen_points)
+    return false;
+  TileBatch& tiles = tiles_with_room(std::max(needed, least_points_of(cell)));
+  TileBatch::Element& lane = tiles.open(element);
+  if (space_.needs_extraction(element)) {
+    places_.resize(space_.dof_count());
+    space_.extract(element, lane.extraction, places_.data());
   }
+  tiles.take_points(tile, surface.origin());
+  return true;
+}
 
+void Sweep::start_nodes(Index element)
+{
+  const Surface& surface = space_.surface();
+  const Cell cell = space_.cells()[element];
+  const Span nodes = surface.nodes(cell), dofs = space_.dofs(element);
+  const double* points = surface.points(cell.level).data();
   const Matrix& data = surface.point_data(cell.level);
-  geometry_.nodes.start(nodes.size(), origin_.data(), [&](Index position, double* row) {
+  control_face_ = space_.control_face(element);
+  geometry_.start(nodes.size(), origin_.data(), [&](Index position, double* row) {
     Eigen::Vector3d::Map(row) = Eigen::Vector3d::Map(points + std::ptrdiff_t{3} * nodes[position]);
     row += 3;
     for (const int column : batch_.data_columns())
       *row++ = data(nodes[position], column);
   });
-  if (!zeros_.empty())
-    start_functions(element, extraction);
-
-  if (extraction != nullptr)
-    steps_.push_back({Step::Kind::divide, space_.dofs(element).size()});
-  visit_patch(surface.patch(cell), space_.patch(element), quadrature_.depth_of(space_, element));
-  if (extraction != nullptr)
-    steps_.push_back({Step::Kind::lift, 0, nullptr, extraction});
-  steps_.push_back({Step::Kind::finish, element});
-}
-
-const SparseRows& Sweep::extract(Index element)
-{
-  places_.resize(space_.dof_count());
-  SparseRows& rows = extractions_[extracted_++ % extractions_.size()];
-  space_.extract(element, rows, places_.data());
-  return rows;
-}
-
-void Sweep::start_functions(Index element, const SparseRows* extraction)
-{
-  const Span dofs = space_.dofs(element);
-  functions_.nodes.start(dofs.size(), zeros_.data(), [&](Index position, double* row) {
+  extraction_.clear();
+  if (space_.needs_extraction(element)) {
+    places_.resize(space_.dof_count());
+    space_.extract(element, extraction_, places_.data());
+  }
+  if (functions_.width() == 0)
+    return;
+  functions_.start(dofs.size(), zeros_.data(), [&](Index position, double* row) {
     for (const int column : batch_.function_columns())
       *row++ = (*bindings_.functions)(dofs[position], column);
   });
-  if (extraction != nullptr)
-    functions_.nodes.push(*extraction);
+  if (extraction_.size() > 0)
+    functions_.push(extraction_);
 }
 
-int Sweep::open_lane(const Table& table)
+template <class Work>
+void Sweep::on_plain_tile(const Piece& piece, const Work& work)
 {
-  control_faces_[used_lanes_] = control_face_;
-  steps_.push_back({Step::Kind::piece, used_lanes_, &table});
-  return used_lanes_++;
+  const bool steps_functions = functions_.width() > 0 && !piece.functions.is_plain();
+  if (!piece.geometry.is_plain())
+    geometry_.push(piece.geometry.to_plain);
+  if (steps_functions)
+    functions_.push(piece.functions.to_plain);
+  work();
+  if (!piece.geometry.is_plain())
+    geometry_.pop();
+  if (steps_functions)
+    functions_.pop();
 }
 
-void Sweep::visit_patch(const Patch& geometry, const Patch& functions, int depth)
+void Sweep::visit(Index element)
 {
-  if (Quadrature::is_piece(geometry, depth)) {
-    make_room();
-    const Sampling sampling{Sampling::Kind::gauss, quadrature_.gauss_points};
-    const int lane = open_lane(functions.is_plain() ? plain_table_ : functions.table(sampling));
-    geometry_.take(lane, geometry, sampling);
-    if (!zeros_.empty())
-      functions_.take(lane, functions, sampling);
-    return;
+  start_nodes(element);
+  const Piece whole{space_.surface().patch(space_.cells()[element]), space_.patch(element), 0,
+                    quadrature_.depth_of(space_, element)};
+  if (const int points = whole.geometry.regular ? gauss_points_of(whole) : 0;
+      points > 0 && (points <= quadrature_.least_points() || points <= most_chosen_points) &&
+      !(probe_ && may_switch_in(whole) && !cut_points(whole, 1).empty())) {
+    TileBatch& tiles = tiles_with_room(std::max(points, least_points_of(space_.cells()[element])));
+    std::swap(tiles.open(element).extraction, extraction_);
+    return on_plain_tile(whole, [&] { tiles.take_nodes(geometry_, functions_); });
   }
-  steps_.push_back({Step::Kind::divide, functions.size});
-  for (Index corner = 0; corner < geometry.sides; ++corner) {
-    const Patch::Child& geometry_child = geometry.children()[corner];
-    const Patch::Child& function_child = functions.children()[corner];
-    geometry_.nodes.push(geometry_child.weights);
-    if (!zeros_.empty())
-      functions_.nodes.push(function_child.weights);
-    visit_patch(*geometry_child.patch, *function_child.patch, depth - 1);
-    geometry_.nodes.pop();
-    if (!zeros_.empty())
-      functions_.nodes.pop();
-    steps_.push_back({Step::Kind::lift, 0, nullptr, &function_child.weights});
+  if (table_entries_ > most_table_entries) {
+    tables_.clear();
+    table_entries_ = 0;
+  }
+  if (extraction_.size() > 0)
+    divide(space_.dofs(element).size());
+  visit_piece(whole, probe_.has_value());
+  if (extraction_.size() > 0)
+    lift(extraction_);
+  finish(element);
+}
+
+TileBatch& Sweep::tiles_with_room(int gauss_points)
+{
+  std::unique_ptr<TileBatch>& tiles = tiles_[gauss_points];
+  if (!tiles)
+    tiles = std::make_unique<TileBatch>(space_, formulas_, bindings_, gauss_points);
+  if (tiles->is_full())
+    flush(*tiles);
+  return *tiles;
+}
+
+void Sweep::flush(TileBatch& tiles)
+{
+  tiles.flush([&](const TileBatch::Element& element, const JetRows& jets, const PointResults& results) {
+    if (element.extraction.size() > 0)
+      divide(space_.dofs(element.number).size());
+    piece(jets, results, false);
+    if (element.extraction.size() > 0)
+      lift(element.extraction);
+    finish(element.number);
+  });
+}
+
+// Between two sharp or cut sides no neighbour shares a tile's cubics, and 3 points would miss one of them.
+int Sweep::least_points_of(Cell tile) const
+{
+  const bool may_stand_alone = tile.level == 0 && (space_.cuts() || !space_.surface().patch(tile).is_plain());
+  return std::max(quadrature_.least_points(), quadrature_.is_automatic() && may_stand_alone ? 4 : 0);
+}
+
+int Sweep::gauss_points_of(const Piece& piece)
+{
+  if (!quadrature_.is_automatic() || (is_dense_ && !piece.geometry.regular))
+    return quadrature_.least_points();
+  const int needed = gauss_points_for(piece.geometry, geometry_, strictness_);
+  return std::max(piece.generation < most_distortion_splits ? needed : std::min(needed, most_chosen_points),
+                  quadrature_.least_points());
+}
+
+void Sweep::visit_piece(const Piece& piece, bool may_switch)
+{
+  const Patch& geometry = piece.geometry;
+  may_switch = may_switch && piece.generation < deepest_quadrature && may_switch_in(piece);
+  const bool is_single = Quadrature::is_piece(geometry, piece.depth);
+  if ((may_switch && !geometry.regular) || !(is_single || is_worth_flattening(geometry, piece.depth)))
+    return split(piece, may_switch);
+  const int points = gauss_points_of(piece);
+  if (points > std::max(most_chosen_points, quadrature_.least_points()))
+    return split(piece, may_switch);
+  // Between curved lines a polynomial has a higher degree.
+  if (const auto* cut = may_switch ? &cut_points(piece, std::max(points + 1, 5)) : nullptr; cut && !cut->empty())
+    return add_cut(piece, *cut);
+  const Tables& tables = tables_of(piece, points, is_single ? 0 : std::max(piece.depth, 0));
+  for (std::size_t at = 0; at < tables.functions.size(); ++at)
+    add(tables.geometry.empty() ? tables.functions[at] : tables.geometry[at], tables.functions[at], at > 0,
+        is_single && piece.functions.is_plain() ? &LineTable::of(points) : nullptr);
+}
+
+void Sweep::split(const Piece& piece, bool may_switch)
+{
+  divide(piece.functions.size);
+  for (Index corner = 0; corner < piece.geometry.sides; ++corner) {
+    const Patch::Child &geometry = piece.geometry.children()[corner], &functions = piece.functions.children()[corner];
+    geometry_.push(geometry.weights);
+    if (functions_.width() > 0)
+      functions_.push(functions.weights);
+    visit_piece({*geometry.patch, *functions.patch, piece.generation + 1, piece.depth - 1}, may_switch);
+    geometry_.pop();
+    if (functions_.width() > 0)
+      functions_.pop();
+    lift(functions.weights);
   }
 }
 
-void Sweep::flush()
+bool Sweep::may_switch_in(const Piece& piece)
 {
-  if (const int used = std::exchange(used_lanes_, 0), points = plain_table_.points(); used > 0) {
-    std::fill(control_faces_.begin() + used, control_faces_.end(), control_faces_[0]);
-    geometry_.evaluate(line_, used, batch_.geometry(0, 0, d0));
-    functions_.evaluate(line_, used, batch_.function(0, 0, d0));
-    batch_.measure(0, plain_table_.weights(), points, false);
-    batch_.read_faces(0, control_faces_.data(), lanes, points * lanes);
-    batch_.compute(points * lanes);
+  batch_.read_faces(0, &control_face_, 1, 1);
+  if (!probe_->may_switch(geometry_, piece.geometry.size))
+    return false;
+  if (piece.geometry.regular || piece.geometry.transient || probe_->has_all_from_nodes())
+    return true;
+  read_for_probe(piece);
+  return probe_->may_switch_near_points();
+}
+
+const std::vector<RulePoint>& Sweep::cut_points(const Piece& piece, int gauss_points)
+{
+  read_for_probe(piece);
+  return probe_->cut(2, gauss_points);
+}
+
+void Sweep::add_cut(const Piece& piece, const std::vector<RulePoint>& points)
+{
+  if (!piece.functions.is_plain())
+    divide(piece.functions.size);
+  on_plain_tile(piece, [&] {
+    for (int first = 0; first < size_of(points); first += most_piece_points) {
+      cut_table_.set(&points[first], std::min(most_piece_points, size_of(points) - first), needs_);
+      add(cut_table_, cut_table_, first > 0);
+    }
+  });
+  if (!piece.functions.is_plain())
+    lift(piece.functions.to_plain);
+}
+
+const Sweep::Tables& Sweep::tables_of(const Piece& piece, int gauss_points, int depth)
+{
+  const auto [entry, is_new] = tables_.try_emplace({&piece.geometry, &piece.functions, gauss_points, depth});
+  if (is_new) {
+    entry->second.functions = flattened(piece.geometry, piece.functions, gauss_points, depth, needs_);
+    for (const PointTable& table : entry->second.functions)
+      table_entries_ += table.points() * piece.functions.size;
+    if (&piece.geometry != &piece.functions)
+      entry->second.geometry = flattened(piece.geometry, piece.geometry, gauss_points, depth, {needs_.summed, 0});
   }
-  consume(steps_, batch_);
-  steps_.clear();
+  return entry->second;
+}
+
+void Sweep::read(const PointTable& geometry, const PointTable& functions)
+{
+  static constexpr std::array<double, most_piece_points / lanes> ones{1, 1, 1, 1, 1, 1, 1, 1};
+  const int count = padded(geometry.points());
+  geometry.evaluate(geometry_, batch_.geometry_derivatives(), batch_.geometry(0, 0, d0));
+  if (functions_.width() > 0)
+    functions.evaluate(functions_, batch_.function_derivatives(), batch_.function(0, 0, d0));
+  batch_.measure(0, ones.data(), count / lanes, false);
+  Vector::Map(batch_.geometric(0, weight_slot), count).array() *= Vector::Map(geometry.weights(), count).array();
+  batch_.read_faces(0, &control_face_, 1, count);
+}
+
+void Sweep::read_for_probe(const Piece& piece)
+{
+  const Tables& tables = tables_of(piece, SwitchProbe::gauss_points, 0);
+  read(tables.geometry.empty() ? tables.functions[0] : tables.geometry[0], tables.functions[0]);
+}
+
+void Sweep::add(const PointTable& geometry, const PointTable& functions, bool adds, const LineTable* line)
+{
+  read(geometry, functions);
+  batch_.compute(padded(functions.points()));
+  piece(functions.jets(line), batch_.results(0, 1), adds);
 }
 
 } // namespace subdiv

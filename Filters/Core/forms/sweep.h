@@ -1,77 +1,100 @@
 #pragma once
 
-#include "forms/batch.h"
-#include "forms/interpolator.h"
+#include "forms/point_table.h"
+#include "forms/switch_probe.h"
+#include "forms/tile_batch.h"
 
 namespace subdiv {
 
-/// One thread's walk over elements. It splits each into the pieces of the adaptive quadrature, evaluates
-/// expressions on them a batch at a time, and then tells the class derived from it what it met, in order.
+/// One thread's walk over elements. It chooses the quadrature of each, evaluates formulas at its points, and hands
+/// them to the class derived from it. Elements may finish in any order.
 class Sweep
 {
 public:
-  /// Keeps references to `space`, `formulas` and `bindings`.
-  Sweep(const Space& space, const Formulas& formulas, Quadrature quadrature, const Bindings& bindings);
+  /// Keeps references to `space`, `formulas` and `bindings`. The derived class reads `jet_rows` derivatives of the
+  /// space's functions.
+  Sweep(const Space& space, const Formulas& formulas, Quadrature quadrature, const Bindings& bindings, int jet_rows);
   Sweep(const Sweep&) = delete;
   Sweep& operator=(const Sweep&) = delete;
   virtual ~Sweep() = default;
 
   void visit_elements(Index begin, Index end);
-  const std::vector<Range>& ranges() const { return batch_.ranges(); }
+  /// Widens the range of each requirement, and warns of what could not be followed.
+  void report(std::vector<Range>& ranges, Context& context) const;
 
 protected:
-  /// A walk down the tree of an element's pieces, as operations on a stack.
-  struct Step
-  {
-    enum class Kind
-    {
-      divide, ///< push a patch of `number` nodes, which its children will add to
-      piece,  ///< push the piece in lane `number`, whose functions are in `table`
-      lift,   ///< pop a child, and add it to its parent through `weights`
-      finish  ///< pop element `number`
-    };
-    Kind kind;
-    Index number;
-    const Table* table = nullptr;
-    const SparseRows* weights = nullptr;
-  };
+  // The walk down the tree of an element's pieces, as operations on a stack.
 
-  virtual void consume(const std::vector<Step>& steps, const Batch& batch) = 0;
+  /// Pushes a patch of `size` functions, which its children will add to.
+  virtual void divide(Index size) = 0;
+  /// Pushes the sum over some points or, with `adds`, adds it to the top.
+  virtual void piece(const JetRows& jets, const PointResults& results, bool adds) = 0;
+  /// Pops a child, and adds it to its parent through `weights`.
+  virtual void lift(const SparseRows& weights) = 0;
+  /// Pops an element.
+  virtual void finish(Index element) = 0;
 
   const Space& space_;
-  /// The table of a plain tile, which most pieces have.
-  const Table& plain_table_;
-  const LineTable line_;
 
 private:
-  void visit(Index element);
-  void visit_patch(const Patch& geometry, const Patch& functions, int depth);
-  const SparseRows& extract(Index element);
-  void start_functions(Index element, const SparseRows* extraction);
-  void make_room()
+  /// A node of an element's tree. Its functions differ from those of its geometry in a space of polynomials.
+  struct Piece
   {
-    if (used_lanes_ == lanes)
-      flush();
-  }
-  /// Takes the next lane for the piece that is being visited.
-  int open_lane(const Table& table);
-  void flush();
+    const Patch &geometry, &functions;
+    /// How often it has been split from its element, and how often it may yet be split toward a vertex.
+    int generation, depth;
+  };
+  /// The tables of the geometry are empty if they equal those of the functions.
+  struct Tables
+  {
+    std::vector<PointTable> geometry, functions;
+  };
 
-  Quadrature quadrature_;
+  void visit(Index element);
+  bool queue_plain(Index element);
+  void start_nodes(Index element);
+  TileBatch& tiles_with_room(int gauss_points);
+  void flush(TileBatch& tiles);
+
+  /// `may_switch` is false once a larger piece is known to be free of switches.
+  void visit_piece(const Piece& piece, bool may_switch);
+  void split(const Piece& piece, bool may_switch);
+  int least_points_of(Cell tile) const;
+  /// More than most_chosen_points if the piece should be split.
+  int gauss_points_of(const Piece& piece);
+  bool may_switch_in(const Piece& piece);
+  /// For a regular piece. Returns no points if nothing switches in it.
+  const std::vector<RulePoint>& cut_points(const Piece& piece, int gauss_points);
+  void add_cut(const Piece& piece, const std::vector<RulePoint>& points);
+  const Tables& tables_of(const Piece& piece, int gauss_points, int depth);
+  void read(const PointTable& geometry, const PointTable& functions);
+  void read_for_probe(const Piece& piece);
+  void add(const PointTable& geometry, const PointTable& functions, bool adds, const LineTable* line = nullptr);
+  /// Steps down to the coefficients of the plain tile on a regular piece while work() runs.
+  template <class Work>
+  void on_plain_tile(const Piece& piece, const Work& work);
+
+  const Formulas& formulas_;
   const Bindings& bindings_;
+  Quadrature quadrature_;
+  /// Whether irregular elements are so many that they get a shallow rule.
+  bool is_dense_;
+  double strictness_;
+  /// By their Gauss points, once they are needed.
+  std::array<std::unique_ptr<TileBatch>, most_gauss_points + 1> tiles_;
+  /// For all pieces but whole tiles.
   Batch batch_;
-  Interpolator geometry_, functions_;
-  int used_lanes_ = 0;
-  std::array<Index, lanes> control_faces_{};
-  std::vector<Step> steps_;
+  PointTable::Needs needs_;
+  std::map<std::tuple<const Patch*, const Patch*, int, int>, Tables> tables_;
+  std::size_t table_entries_ = 0;
+  std::optional<SwitchProbe> probe_;
+  PointTable cut_table_;
+
+  NodeValues geometry_, functions_;
   std::vector<double> origin_, zeros_;
-  /// In turn, for the elements that a batch can have waiting.
-  std::array<SparseRows, lanes + 1> extractions_;
-  std::size_t extracted_ = 0;
+  SparseRows extraction_;
   Buffer<Index> places_;
   Index control_face_ = 0;
-  /// Whether a plain tile needs nothing but the positions of its nodes, which can go straight into the batch.
-  bool only_positions_ = false;
 };
 
 /// Lets each thread make its own Sweep when it first needs one.
@@ -88,13 +111,15 @@ public:
     return *sweeps_[worker];
   }
 
-  std::vector<Range> ranges()
+  /// The range of each requirement. Also gives the sweeps' warnings.
+  std::vector<Range> report(Context& context)
   {
-    std::vector<Range> all = (*this)[0].ranges();
-    for (const auto& sweep : sweeps_)
-      for (std::size_t index = 0; sweep && index < all.size(); ++index)
-        all[index].widen(sweep->ranges()[index]);
-    return all;
+    std::vector<Range> ranges;
+    (*this)[0].report(ranges, context);
+    for (std::size_t worker = 1; worker < sweeps_.size(); ++worker)
+      if (sweeps_[worker])
+        sweeps_[worker]->report(ranges, context);
+    return ranges;
   }
 
 private:
