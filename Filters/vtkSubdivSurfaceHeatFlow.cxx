@@ -22,8 +22,10 @@ void vtkSubdivSurfaceHeatFlow::Execute(subdiv::bridge::Request& request)
   subdiv::Context& context = request.context;
   subdiv::bridge::check_result_name(this->ResultName);
   auto& flow = this->Keep<subdiv::HeatFlow>(request, [&](const subdiv::ControlMesh& mesh) {
-    return subdiv::HeatFlow(mesh, this->MakeProblem(), this->InitialValue, {this->EndTime, this->Steps},
-                            this->Discretisation, context);
+    subdiv::Problem problem = this->MakeProblem();
+    problem.capacity = this->Capacity;
+    return subdiv::HeatFlow(mesh, problem, this->InitialValue, {this->EndTime, this->Steps}, this->Discretisation,
+                            context);
   });
   const subdiv::Solution solution = flow.at(GetRequestedTime(request), context);
   this->KeepNotes(request);

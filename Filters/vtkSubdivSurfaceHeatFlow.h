@@ -13,6 +13,8 @@ public:
 
   /// An expression, which may be the name of an array.
   void SetInitialValue(const char* text) { this->SetProperty(this->InitialValue, Text(text)); }
+  /// The factor of du/dt.
+  void SetCapacity(const char* text) { this->SetProperty(this->Capacity, Text(text)); }
   void SetEndTime(double time) { this->SetProperty(this->EndTime, time); }
   void SetSteps(int steps) { this->SetProperty(this->Steps, steps); }
   /// The name of the solution's point array; "u" by default.
@@ -26,6 +28,7 @@ protected:
 
 private:
   std::string InitialValue = "x + y + z";
+  std::string Capacity = "1";
   double EndTime = 1;
   int Steps = 50;
   std::string ResultName = "u";

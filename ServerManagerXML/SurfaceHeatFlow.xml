@@ -14,6 +14,11 @@
         <Documentation>u at time 0: the name of an array, or an expression such as z &gt; 0 or
           exp(-20*(x^2 + y^2)).</Documentation>
       </StringVectorProperty>
+      <StringVectorProperty name="Capacity" label="Capacity" command="SetCapacity" group="Time"
+                            number_of_elements="1" default_values="1" panel_widget="subdiv_expression">
+        <Documentation>The factor of du/dt: a positive expression. For heat it is the density times the specific heat,
+          times the wall's thickness if Diffusivity has that in it too.</Documentation>
+      </StringVectorProperty>
       <DoubleVectorProperty name="EndTime" label="End Time" command="SetEndTime" group="Time"
                             number_of_elements="1" default_values="1">
         <DoubleRangeDomain name="range" min="0"/>

@@ -32,6 +32,9 @@ void write_figures(const Solution& solution, const Integrals& integrals, const s
   add_field(output, "AssemblySeconds", solution.assembly_seconds);
   add_field(output, "SolveSeconds", solution.solve_seconds);
   add_field(output, "Flux", solution.flux);
+  add_field(output, "Source", solution.source);
+  add_field(output, "Absorbed", solution.absorbed);
+  add_field(output, "Inflow", solution.inflow);
   if (solution.estimated_error)
     add_field(output, "EstimatedError", *solution.estimated_error);
   if (integrals.errors) {

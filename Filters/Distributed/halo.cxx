@@ -34,19 +34,23 @@ struct DofName
 
 } // namespace
 
-Halo::Halo(const SplineBasis& basis, const std::vector<int>& solver_of_face, const Communicator& communicator)
-    : communicator_(&communicator), owners_(basis.dof_count(), communicator.rank())
+Halo::Halo(const Space& space, const std::vector<int>& solver_of_face, const Communicator& communicator)
+    : communicator_(&communicator), owners_(space.dof_count(), communicator.rank())
 {
-  const Surface& surface = *basis.surface();
+  const SplineBasis& basis = *space.splines();
+  const Surface& surface = space.surface();
   const int level = surface.depth() - basis.coarsening();
   const std::vector<std::int64_t> faces = whole_mesh_faces(surface.hierarchy(), level);
-  std::vector<DofName> names(basis.dof_count());
+  std::vector<DofName> names(space.dof_count());
   std::map<int, std::vector<Index>> dofs_of_rank;
   for (Index face = 0; face < size_of(faces); ++face) {
-    const int rank = solver_of_face[surface.hierarchy().control_face({level, face})];
+    const Index control_face = surface.hierarchy().control_face({level, face});
+    const int rank = solver_of_face[control_face];
     const Span nodes = surface.nodes({level, face});
     for (Index place = 0; place < nodes.size() && rank != no_index; ++place) {
-      const Index dof = basis.dof(level, nodes[place]);
+      Index dof = basis.dof(level, nodes[place]);
+      if (dof >= 0 && space.cuts())
+        dof = space.cuts()->copy_on(dof, control_face);
       if (dof < 0)
         continue;
       names[dof] = std::min(names[dof], {faces[face], place});

@@ -1,18 +1,18 @@
 #pragma once
 
 #include "Distributed/communicator.h"
-#include "space/spline_basis.h"
+#include "space/space.h"
 
 namespace subdiv::distributed {
 
-/// The DOFs of one rank's basis that other ranks have too. The lowest of those that have a DOF owns it.
+/// The DOFs of one rank's space that other ranks have too. The lowest of those that have a DOF owns it.
 class Halo
 {
 public:
-  /// `basis` is uniform on this rank's faces, and its hierarchy reaches four rings of faces beyond them.
-  /// `solver_of_face` has the rank whose basis covers each control face, or no_index. Keeps a reference to
+  /// `space` is uniform on this rank's faces, and its hierarchy reaches four rings of faces beyond them.
+  /// `solver_of_face` has the rank whose space covers each control face, or no_index. Keeps a reference to
   /// `communicator`.
-  Halo(const SplineBasis& basis, const std::vector<int>& solver_of_face, const Communicator& communicator);
+  Halo(const Space& space, const std::vector<int>& solver_of_face, const Communicator& communicator);
 
   const Communicator& communicator() const { return *communicator_; }
   int owner(Index dof) const { return owners_[dof]; }

@@ -2,8 +2,8 @@
 
 #include "Distributed/rank_subdomain.h"
 #include "base/stopwatch.h"
+#include "equations/discretisation.h"
 #include "equations/laplace_beltrami.h"
-#include "equations/weak_form.h"
 
 namespace subdiv::distributed {
 namespace {
@@ -33,7 +33,7 @@ std::optional<Solution> solve(const ControlMesh& mesh, const Problem& problem, c
   context.stage("Refining", 0, 0.1);
   const auto model = std::make_shared<Model>(mesh, problem, context);
   require_distributable(*model, discretisation);
-  Partition faces = partition(model->topology, mesh.points, model->domain, *communicator);
+  Partition faces = partition(model->topology, mesh.points, model->domain, *communicator, model->jumps.edges);
   if (faces.own.faces.empty())
     return {};
   const auto subdomain =

@@ -1,5 +1,7 @@
 #include "Distributed/partition.h"
 
+#include "base/disjoint_sets.h"
+
 #include <metis.h>
 
 #include <array>
@@ -79,9 +81,13 @@ std::vector<idx_t> metis_parts(const Topology& topology, const Points& points, c
 
 /// Deals `faces` out to the first ranks, at most `count` of them. Returns how many got some.
 int deal(const Topology& topology, const Points& points, const std::vector<Index>& faces, int count,
-         std::vector<int>& rank_of_face)
+         DisjointSets& together, std::vector<int>& rank_of_face)
 {
-  const std::vector<idx_t> parts = metis_parts(topology, points, faces, count);
+  std::vector<idx_t> parts = metis_parts(topology, points, faces, count), part_of_set(topology.face_count(), no_index);
+  for (Index position = 0; position < size_of(faces); ++position) {
+    idx_t& shared = part_of_set[together.find(faces[position])];
+    parts[position] = shared = shared == no_index ? parts[position] : shared;
+  }
   std::vector<int> rank_of_part(count, no_index);
   int used = 0;
   for (Index position = 0; position < size_of(faces); ++position) {
@@ -96,7 +102,7 @@ int deal(const Topology& topology, const Points& points, const std::vector<Index
 } // namespace
 
 Partition partition(const Topology& topology, const Points& points, const std::vector<char>& domain,
-                    Communicator& communicator)
+                    Communicator& communicator, const std::vector<char>& unbroken)
 {
   Partition result;
   std::vector<int>& ranks = result.rank_of_face;
@@ -105,7 +111,13 @@ Partition partition(const Topology& topology, const Points& points, const std::v
     for (Index face = 0; face < topology.face_count(); ++face)
       (domain.empty() || domain[face] ? solved : only_shown).push_back(face);
     ranks.resize(topology.face_count());
-    deal(topology, points, only_shown, deal(topology, points, solved, communicator.size(), ranks), ranks);
+    DisjointSets together(topology.face_count());
+    const auto is_solved = [&](Index edge) { return domain.empty() || domain[topology.face_of(edge)]; };
+    for (Index edge = 0; edge < size_of(unbroken); ++edge)
+      if (unbroken[edge] && is_solved(edge) && is_solved(topology.across[edge]))
+        together.join(topology.face_of(edge), topology.face_of(topology.across[edge]));
+    const int solvers = deal(topology, points, solved, communicator.size(), together, ranks);
+    deal(topology, points, only_shown, solvers, together, ranks);
   }
   communicator.broadcast(ranks);
   if (!communicator.keep_first(*std::max_element(ranks.begin(), ranks.end()) + 1))

@@ -16,7 +16,8 @@ struct Partition
 
 /// Cuts a mesh into compact portions of equal work, by METIS. `domain` marks the faces that are solved on; empty
 /// means all. Every rank that stays in `communicator` gets some of them; the others are sent away.
+/// The two faces of an edge that `unbroken` marks go to one rank.
 Partition partition(const Topology& topology, const Points& points, const std::vector<char>& domain,
-                    Communicator& communicator);
+                    Communicator& communicator, const std::vector<char>& unbroken = {});
 
 } // namespace subdiv::distributed

@@ -12,7 +12,7 @@ public:
   /// See Halo. Keeps references to `solver_of_face` and `communicator`.
   RankLevel(const std::shared_ptr<const Space>& space, const std::vector<int>& solver_of_face,
             const Communicator& communicator)
-      : SpaceLevel(space), solver_of_face_(solver_of_face), halo_(*space->splines(), solver_of_face, communicator)
+      : SpaceLevel(space), solver_of_face_(solver_of_face), halo_(*space, solver_of_face, communicator)
   {
   }
 

@@ -2,6 +2,7 @@
 
 #include "Distributed/borders.h"
 #include "Distributed/hypre_system.h"
+#include "equations/spaces.h"
 #include "mesh/excerpt.h"
 
 namespace subdiv::distributed {
@@ -19,7 +20,8 @@ std::vector<int> solvers_of(const Model& model, std::vector<int> ranks)
 
 // Refining one ring of faces more on each level leaves two rings on the next, and two more as its halo. That is what
 // it takes to know which extra nodes there are at a vertex in the first ring, and on which faces they live.
-Hierarchy refined_around(const Topology& control, const std::vector<int>& rank_of_face, int rank, int levels,
+// To tell how cuts part a function takes all of its support, and so a second ring.
+Hierarchy refined_around(const Topology& control, const std::vector<int>& rank_of_face, int rank, int levels, int rings,
                          Context& context)
 {
   Hierarchy hierarchy(control);
@@ -28,9 +30,11 @@ Hierarchy refined_around(const Topology& control, const std::vector<int>& rank_o
     for (Index face = 0; face < hierarchy[level].core_faces; ++face)
       if (rank_of_face[hierarchy.control_face({level, face})] == rank)
         faces.push_back(face);
-    const std::vector<Index> ring = ring_around(hierarchy[level].topology, faces);
-    const auto middle = faces.insert(faces.end(), ring.begin(), ring.end());
-    std::inplace_merge(faces.begin(), middle, faces.end());
+    for (int count = 0; count < rings; ++count) {
+      const std::vector<Index> ring = ring_around(hierarchy[level].topology, faces);
+      const auto middle = faces.insert(faces.end(), ring.begin(), ring.end());
+      std::inplace_merge(faces.begin(), middle, faces.end());
+    }
     hierarchy.refine(faces, context);
   }
   return hierarchy;
@@ -54,14 +58,17 @@ std::shared_ptr<const Space> RankSubdomain::own_space(const Discretisation& disc
   // No rank takes its memory before all have looked at what is free.
   communicator_->roll_call();
 
-  auto surface = std::make_shared<const Surface>(
-      model_.mesh,
-      refined_around(model_.topology, partition_.rank_of_face, communicator_->rank(), discretisation.levels, context),
-      discretisation.boundary_basis, context);
+  std::vector<char> cuts = cut_edges(model_.topology, space_options(model_, discretisation));
+  auto surface =
+      std::make_shared<const Surface>(model_.mesh,
+                                      refined_around(model_.topology, partition_.rank_of_face, communicator_->rank(),
+                                                     discretisation.levels, cuts.empty() ? 1 : 2, context),
+                                      discretisation.boundary_basis, context);
   std::vector<char> domain(solver_of_face_.size());
   std::transform(solver_of_face_.begin(), solver_of_face_.end(), domain.begin(),
                  [&](int solver) { return solver == communicator_->rank(); });
-  return std::make_shared<const Space>(SplineBasis(std::move(surface), std::move(domain), 0, context), context);
+  return std::make_shared<const Space>(SplineBasis(std::move(surface), std::move(domain), 0, context), context,
+                                       std::move(cuts));
 }
 
 void RankSubdomain::match_borders(Tessellation& shown, int level) const

@@ -6,10 +6,9 @@
 #include "Distributed/rank_subdomain.h"
 #include "algebra/linear_solver.h"
 #include "base/stopwatch.h"
-#include "equations/weak_form.h"
+#include "equations/diffusion_system.h"
 #include "io/obj.h"
 #include "mesh/repair.h"
-#include "space/sparsity.h"
 
 #include <iostream>
 
@@ -29,8 +28,11 @@ void compare(const std::string& path, int levels, const std::shared_ptr<Communic
     return;
   const RankSubdomain subdomain(model, discretisation, faces, communicator, context);
   const Space& space = *subdomain.space();
-  const Equations equations = assemble_equations(model, space, sparsity_of(space, context), discretisation, 0, context);
-  HypreSystem system(equations.matrix.interior, equations.matrix.boundary, subdomain.halo(), context);
+  const Equations equations =
+      DiffusionSystem(model, space, diffusion_form(model, space, discretisation, 0, context), discretisation, context)
+          .assemble({}, true, context);
+  const Operator& matrix = equations.matrix.blocks[0];
+  HypreSystem system(matrix.interior, matrix.boundary, subdomain.halo(), context);
 
   Stopwatch watch;
   Vector solution = equations.load;
@@ -42,7 +44,7 @@ void compare(const std::string& path, int levels, const std::shared_ptr<Communic
     solution = equations.load;
   };
   constexpr int most_iterations = 1000;
-  const Multigrid cycle(equations.matrix.interior, equations.matrix.boundary, subdomain.levels(space), true, context);
+  const Multigrid cycle(matrix.interior, matrix.boundary, subdomain.levels(space), true, context);
   const LinearMap precondition = [&](const Vector& load, Vector& result) {
     result.resize(load.size());
     cycle.solve(load, result, false, context);

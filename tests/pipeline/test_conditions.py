@@ -36,21 +36,20 @@ class Conditions(harness.PipelineTest):
     def test_a_region_that_meets_another_value_keeps_u_near_their_range(self):
         # A cubic spline overshoots a jump by a tenth or so, and further at an extraordinary vertex.
         for levels, method in (0, "Penalty"), (1, "Penalty"), (1, "Exact"), (2, "Penalty"):
-            solution = self.solve(pv.BenchmarkMesh(Shape="Irregular Plate"), SourceTerm="0", Levels=levels,
+            solution = self.solve(pv.BenchmarkMesh(Shape="Irregular Plate"), "meet", SourceTerm="0", Levels=levels,
                                   DirichletRegions=["y < 1.1 and x > 0.9", "1"], DirichletMethod=method)
             self.assertLess(np.abs(solution.point["u"] - 0.5).max(), 0.75)
 
     def test_regions_one_face_apart_pass_the_flux_of_the_faces_between(self):
         # By symmetry, each of the four sides is conformal to a square. A level halves the error.
         for levels in range(4):
-            solution = self.solve(pv.Box(), SourceTerm="0", Levels=levels,
+            solution = self.solve(pv.Box(), None if levels else "misses its value", SourceTerm="0", Levels=levels,
                                   DirichletRegions=["z > 0", "1", "z < 0", "0"])
             self.assert_close(solution.field["Flux"], [0, 4, -4], 2.5 / 2**levels)
 
-    def test_a_jump_in_diffusivity_needs_a_crease(self):
+    def test_a_jump_in_diffusivity_may_have_a_crease(self):
         layers = dict(SourceTerm="0", Diffusivity="if(y < 1, 1e-3, 1)",
                       DirichletBoundaries=["near(y, 0)", "0", "near(y, 2)", "1"])
-        self.solve(source(*grid()), "jumps by a factor of 1000", **layers)
         creased = self.solve(source(*grid(), creases={(10, 11, 12, 13, 14): 10}), **layers)
         self.assert_close(creased.field["Flux"], np.array([-2, 2]) / 1001, relative=1e-6)
 

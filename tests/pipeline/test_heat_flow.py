@@ -112,7 +112,8 @@ class Accuracy(HeatTest):
                               relative=1e-3)
 
     def test_a_fixed_value_holds_in_the_shortest_steps(self):
-        output = self.at(self.flow(grid(), InitialValue="0", Diffusivity="1e-14", DirichletBoundaries=["1", "1"]), 0.1)
+        output = self.at(self.flow(grid(), InitialValue="0", Diffusivity="1e-14", DirichletBoundaries=["1", "1"]), 0.1,
+                         "layer")
         self.assert_close(output.point["u"][output.points[:, 0] < 1e-9], 1, 1e-5)
 
     def test_units_do_not_matter(self):

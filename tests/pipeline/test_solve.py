@@ -28,6 +28,7 @@ class Outputs(harness.PipelineTest):
         self.assertEqual(set(solution.point), {"Normals", "u", "Gradient"})
         self.assertEqual(set(solution.cell), {"ControlFace", "RefinementLevel"})
         self.assertEqual(set(solution.field), {"DOFs", "Elements", "Area", "Integral", "Energy", "Iterations",
+                                               "Source", "Absorbed", "Inflow",
                                                "Residual", "AssemblySeconds", "SolveSeconds", "Flux", "Notes"})
         self.assertEqual((solution["DOFs"], solution["Elements"], len(solution.faces)), (81, 64, 256))
         self.assert_close(solution.point["u"], 2 * solution.points[:, 1], 1e-7)

@@ -67,4 +67,14 @@ class Grading(harness.PipelineTest):
         self.assertNotIn("same as Uniform", self.run_filter(study).notes)
 
 
+class CageCoordinates(harness.PipelineTest):
+    def test_a_where_that_fits_the_cage_and_not_the_limit_says_so(self):
+        hint = "coordinates of the control mesh"
+        self.assert_fails(pv.LaplaceBeltrami(Input=pv.Box(), DirichletRegions=["near(z, 0.5)", "0"]), "no face", hint)
+        disk = pv.Disk(CircumferentialResolution=8)
+        self.assert_fails(pv.LaplaceBeltrami(Input=disk, DirichletBoundaries=["near(hypot(x, y), 0.5)", "0"]), hint)
+        self.assert_fails(pv.LaplaceBeltramiModes(Input=disk, FixedBoundary="hypot(x, y) > 0.99"), hint)
+        self.assert_fails(pv.LaplaceBeltrami(Input=pv.Box(), DirichletRegions=["near(z, 0.6)", "0"]), f"^(?!.*{hint})")
+
+
 harness.main()

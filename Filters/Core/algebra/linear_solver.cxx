@@ -170,13 +170,18 @@ void LinearSolver::give_up_multigrid(Context& context)
 Convergence LinearSolver::solve(const Vector& load, Vector& solution, Context& context)
 {
   if (!onto_basis_)
-    return solve_pinned(load, solution, context);
+    return solve_pinned(load, 0, solution, context);
   removed_ = onto_weights_->coefficients(load);
   Vector balanced = load;
   onto_weights_->add(-removed_, balanced);
   // A load that is all imbalance leaves only rounding, which dependent functions could not balance.
   balanced = (balanced.array().abs() <= 1e-12 * load.array().abs() && load.array().isFinite()).select(0, balanced);
-  const Convergence state = solve_pinned(balanced, solution, context);
+  // What is left of a load that is mostly imbalance still has the rounding of the whole, so that sets the scale.
+  double squares = 0;
+  for (Index row = 0; row < size_of(load); ++row)
+    if (options_.null_space.part_of[row] != no_index && scales_[row] > 0)
+      squares += std::pow(load[row] - balanced[row], 2) / scales_[row];
+  const Convergence state = solve_pinned(balanced, std::sqrt(options_.levels->total(squares)), solution, context);
   if (options_.kind == MatrixKind::general)
     removed_ += release_pins(solution, context);
 
@@ -201,7 +206,7 @@ Matrix LinearSolver::release_pins(Vector& solution, Context& context)
       Vector load = space.weights.col(column), response;
       for (Index row = 0; row < size_of(load); ++row)
         load[row] = space.part_of[row] == no_index ? 0 : load[row];
-      solve_pinned(load, response, context);
+      solve_pinned(load, 0, response, context);
       responses.col(column) = response;
     }
     responses_ = std::move(responses);
@@ -212,7 +217,7 @@ Matrix LinearSolver::release_pins(Vector& solution, Context& context)
   return imbalance;
 }
 
-Convergence LinearSolver::solve_pinned(const Vector& load, Vector& solution, Context& context)
+Convergence LinearSolver::solve_pinned(const Vector& load, double least_norm, Vector& solution, Context& context)
 {
   if (!load.allFinite())
     throw SolverError("The right-hand side overflows. Scale the data down.");
@@ -221,11 +226,11 @@ Convergence LinearSolver::solve_pinned(const Vector& load, Vector& solution, Con
     return {};
   }
   double rounding = 0;
-  Convergence state = iterate(load, solution, rounding, context);
+  Convergence state = iterate(load, least_norm, solution, rounding, context);
   if (!(state.residual <= options_.tolerance) && !cycles_.empty()) {
     give_up_multigrid(context);
     solution.resize(0);
-    state = iterate(load, solution, rounding, context);
+    state = iterate(load, least_norm, solution, rounding, context);
   }
   // With a factor, what is left is rounding, which a badly conditioned matrix magnifies.
   if (!(state.residual <= std::max(options_.tolerance, 1e-6)) || !solution.allFinite()) {
@@ -253,7 +258,8 @@ void LinearSolver::apply_inverse(const Vector& residual, Vector& result, bool ne
     cycles_[field].solve(residual.segment(field * size, size), result.segment(field * size, size), nested, context);
 }
 
-Convergence LinearSolver::iterate(const Vector& load, Vector& solution, double& rounding, Context& context) const
+Convergence LinearSolver::iterate(const Vector& load, double least_norm, Vector& solution, double& rounding,
+                                  Context& context) const
 {
   const GridLevel& level = *options_.levels;
   const auto add_boundary = [&](const Vector& vector, Vector& result) {
@@ -276,7 +282,7 @@ Convergence LinearSolver::iterate(const Vector& load, Vector& solution, double& 
 
   Vector residual;
   matrix_.apply_interior(solution, residual, context);
-  double norm = variation_of(solution, residual, matrix_, scales_, level, context);
+  const double norm = std::max(variation_of(solution, residual, matrix_, scales_, level, context), least_norm);
   add_boundary(solution, residual);
   combine(-1, residual, 1, load, context);
   const Convergence state = engine_ ? engine_(iteration, std::move(residual), norm, solution, context)

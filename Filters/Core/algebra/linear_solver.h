@@ -60,8 +60,10 @@ private:
   void factorise(Context& context);
   void give_up_multigrid(Context& context);
   void apply_inverse(const Vector& residual, Vector& result, bool nested, Context& context) const;
-  Convergence solve_pinned(const Vector& load, Vector& solution, Context& context);
-  Convergence iterate(const Vector& load, Vector& solution, double& rounding, Context& context) const;
+  /// The error is measured against the solution's energy norm, or `least_norm` if that is more.
+  Convergence solve_pinned(const Vector& load, double least_norm, Vector& solution, Context& context);
+  Convergence iterate(const Vector& load, double least_norm, Vector& solution, double& rounding,
+                      Context& context) const;
   /// Corrects `solution` for an imbalance that only the left null space of a general matrix shows.
   Matrix release_pins(Vector& solution, Context& context);
 

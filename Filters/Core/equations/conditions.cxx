@@ -1,100 +1,14 @@
 #include "equations/conditions.h"
 
-#include "base/errors.h"
-#include "mesh/topology.h"
-#include "surface/where.h"
-
-#include <algorithm>
-#include <optional>
 #include <set>
 
 namespace subdiv {
 namespace {
 
-constexpr const char* near_hint = " To allow for a small gap, use near(x, value) or near(x, value, tolerance).";
-
-bool is_everywhere(const std::string& where)
-{
-  return without_spaces(where) == "1";
-}
-
 bool is_default_row(const Condition& row)
 {
   return is_everywhere(row.where) && without_spaces(row.value) == "0";
 }
-
-class Picker
-{
-public:
-  Picker(const ControlMesh& mesh, const Topology& topology, Context& context)
-      : mesh_(mesh), topology_(topology), context_(context)
-  {
-    for (Index edge = 0; edge < topology.corner_count(); ++edge)
-      if (topology.is_boundary(edge))
-        boundary_.push_back(edge);
-  }
-
-  bool is_closed() const { return boundary_.empty(); }
-
-  std::vector<Index> edges(const std::string& source, const std::string& label)
-  {
-    const std::vector<bool> holds = is_everywhere(source) ? evaluate(source, label) : where().edges(source, label);
-    std::vector<Index> picked;
-    std::copy_if(boundary_.begin(), boundary_.end(), std::back_inserter(picked),
-                 [&](Index edge) { return holds[edge]; });
-    if (picked.empty())
-      throw InputError(text(
-          label, ", \"", source, "\", picks no edge. ",
-          is_closed() ? "The surface has no boundary: remove the row, or fix values on faces with a Dirichlet region."
-                      : "The boundary spans " + span_of(where().positions()(boundary_, Eigen::all)) + near_hint));
-    return picked;
-  }
-
-  std::vector<Index> faces(const std::string& source, const std::string& label)
-  {
-    const std::vector<bool> holds = evaluate(source, label);
-    std::vector<Index> picked;
-    for (Index face = 0; face < topology_.face_count(); ++face)
-      if (std::all_of(holds.begin() + topology_.first_corner(face), holds.begin() + topology_.first_corner(face + 1),
-                      [](bool value) { return value; }))
-        picked.push_back(face);
-    if (picked.empty())
-      throw InputError(text(label, ", \"", source,
-                            "\", picks no face: it must hold at all the vertices of one. The surface spans ",
-                            span_of(where().positions()), near_hint));
-    return picked;
-  }
-
-private:
-  std::string span_of(const Points& points) const
-  {
-    std::string spans;
-    const auto tidy = [&](double value) { return std::abs(value) < 1e-12 * mesh_.size() ? 0 : value; };
-    for (int axis = 0; axis < 3; ++axis)
-      spans += text("xyz"[axis], " = ", tidy(points.col(axis).minCoeff()), " to ", tidy(points.col(axis).maxCoeff()),
-                    axis < 2 ? ", " : ".");
-    return spans;
-  }
-
-  const Where& where()
-  {
-    if (!where_)
-      where_.emplace(mesh_, context_);
-    return *where_;
-  }
-
-  std::vector<bool> evaluate(const std::string& source, const std::string& label)
-  {
-    // The default row needs no limit positions.
-    return is_everywhere(source) ? std::vector<bool>(topology_.corner_count(), true) : where().holds(source, label);
-  }
-
-  const ControlMesh& mesh_;
-  const Topology& topology_;
-  Context& context_;
-  std::vector<Index> boundary_;
-  std::optional<Where> where_;
-};
 
 using RowSet = std::set<std::pair<ConditionKind, Index>>;
 
@@ -111,13 +25,6 @@ void warn_of_overridden(RowSet rows, const Picks& picks, Context& context)
 }
 
 } // namespace
-
-std::string without_spaces(std::string source)
-{
-  source.erase(std::remove_if(source.begin(), source.end(), [](unsigned char letter) { return std::isspace(letter); }),
-               source.end());
-  return source;
-}
 
 std::string row_label(ConditionKind kind, Index row)
 {
@@ -145,7 +52,8 @@ Picks pick_conditions(const ControlMesh& mesh, const Topology& topology, const P
       if (kind == ConditionKind::dirichlet && picker.is_closed() && is_default_row(problem.dirichlet_boundaries[row]))
         continue;
       const bool is_fallback = kind == ConditionKind::dirichlet && is_everywhere(rows[row].where);
-      for (const Index edge : picker.edges(rows[row].where, row_label(kind, row))) {
+      for (const Index edge : picker.edges(rows[row].where, row_label(kind, row),
+                                           "remove the row, or fix values on faces with a Dirichlet region")) {
         Pick& pick = picks.edges[edge];
         if (kind != pick.kind && pick.kind == ConditionKind::dirichlet &&
             !is_everywhere(problem.dirichlet_boundaries[pick.row].where)) {
@@ -171,6 +79,21 @@ Picks pick_conditions(const ControlMesh& mesh, const Topology& topology, const P
   }
   warn_of_overridden(std::move(meant), picks, context);
   return picks;
+}
+
+void require_fixed_wheres(const ControlMesh& mesh, const Problem& problem)
+{
+  const Scope scope = scope_of(mesh);
+  const auto require = [&](ConditionKind kind, const auto& rows) {
+    for (Index row = 0; row < size_of(rows); ++row)
+      if (parse(rows[row].where, row_label(kind, row), scope).uses(variable::t))
+        throw InputError(text(row_label(kind, row), ", \"", rows[row].where,
+                              "\", uses t, but a where picks once for all times. Put t in the row's value instead."));
+  };
+  require(ConditionKind::dirichlet, problem.dirichlet_boundaries);
+  require(ConditionKind::region, problem.dirichlet_regions);
+  require(ConditionKind::neumann, problem.neumann_boundaries);
+  require(ConditionKind::robin, problem.robin_boundaries);
 }
 
 } // namespace subdiv

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "base/context.h"
 #include "equations/problem.h"
-#include "mesh/topology.h"
+#include "forms/picker.h"
 
 namespace subdiv {
 
@@ -37,6 +36,8 @@ Picks pick_conditions(const ControlMesh& mesh, const Topology& topology, const P
 
 /// "Neumann boundary 2", for row 1.
 std::string row_label(ConditionKind kind, Index row);
-std::string without_spaces(std::string source);
+
+/// Throws InputError if a row's where uses the time.
+void require_fixed_wheres(const ControlMesh& mesh, const Problem& problem);
 
 } // namespace subdiv

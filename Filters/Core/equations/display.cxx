@@ -3,7 +3,7 @@
 #include "equations/modes.h"
 #include "equations/solution.h"
 #include "expression/evaluate_at.h"
-#include "surface/tessellate.h"
+#include "space/field.h"
 
 #include <numeric>
 
@@ -122,13 +122,11 @@ int shown_level(const Solution& solution, int wanted_level)
 Tessellated tessellate_solution(const Solution& solution, int wanted_level, Context& context)
 {
   const Model& model = *solution.model;
-  const SplineBasis& basis = *solution.space->splines();
   const int level = shown_level(solution, wanted_level);
   const OwnedFaces owned = model.subdomain->owned_faces();
   require_tessellation_fits(model.mesh, "DisplayLevel", level, owned.share);
-  return tessellate(model.mesh, *basis.surface(),
-                    {level, true, is_locally_refined(solution), basis.coarsening(), owned.faces, model.domain},
-                    basis.node_values(solution.coefficients), false, context);
+  return tessellate(model.mesh, Field{solution.space, solution.coefficients},
+                    {level, true, is_locally_refined(solution), 0, owned.faces}, context);
 }
 
 void add_result(Array result, std::vector<Array>& arrays, Context& context)

@@ -43,12 +43,9 @@ FloatingParts::FloatingParts(const Model& model, const Space& space, Equations& 
 {
   if (equations.areas.size() == 0)
     return;
-  // Nothing else needs these, and the solver needs the memory.
-  const Vector areas = std::move(equations.areas), absorption = std::move(equations.absorption);
-  part_of_dof_.assign(space.dof_count(), 0);
-  for (Index element = 0; parts_.size() > 1 && element < space.element_count(); ++element)
-    for (const Index dof : space.dofs(element))
-      part_of_dof_[dof] = model.part_of_face[space.control_face(element)];
+  // Nothing else needs them, and the solver needs the memory.
+  const Vector areas = std::move(equations.areas), absorption = equations.leakage();
+  part_of_dof_ = model.parts_of_dofs(space);
 
   std::vector<PartSums> sums(parts_.size());
   for (Index dof = 0; dof < space.dof_count(); ++dof) {
@@ -61,7 +58,7 @@ FloatingParts::FloatingParts(const Model& model, const Space& space, Equations& 
     if (sum.largest == no_index || areas[dof] > areas[sum.largest])
       sum.largest = dof;
   }
-  combine(sums, equations.matrix.interior, *model.subdomain);
+  combine(sums, equations.matrix.blocks[0].interior, *model.subdomain);
 
   Index zero_means = 0, unbalanced = 0;
   const PartSums* worst = nullptr;
@@ -118,6 +115,16 @@ void FloatingParts::set_means(Vector& solution, const Integration& integration, 
   model_.subdomain->sum(shifts.data(), size_of(shifts));
   for (Index dof = 0; dof < solution.size(); ++dof)
     solution[dof] += shifts[part_of_dof_[dof]];
+}
+
+NullSpace free_constants(const Model& model, const Space& space)
+{
+  if (std::count(model.held.begin(), model.held.end(), 0) == 0)
+    return {};
+  NullSpace constants{model.part_count(), model.parts_of_dofs(space), Vector::Ones(space.dof_count())};
+  for (Index& part : constants.part_of)
+    part = model.held[part] ? no_index : part;
+  return constants;
 }
 
 } // namespace subdiv

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "algebra/null_space.h"
-#include "equations/weak_form.h"
+#include "equations/diffusion_system.h"
 
 namespace subdiv {
 
@@ -9,8 +8,8 @@ namespace subdiv {
 class FloatingParts
 {
 public:
-  /// Keeps references to `model` and `space`. Takes the `areas` and `absorption` of `equations`, and warns if
-  /// its load does not balance.
+  /// Keeps references to `model` and `space`. Takes the `areas` of `equations`, and warns if its load does not
+  /// balance.
   FloatingParts(const Model& model, const Space& space, Equations& equations, Context& context);
 
   NullSpace take_null_space() { return std::move(null_space_); }
@@ -31,5 +30,8 @@ private:
   std::vector<Index> part_of_dof_;
   NullSpace null_space_;
 };
+
+/// The constant of each connected part that no Dirichlet row holds, without weights.
+NullSpace free_constants(const Model& model, const Space& space);
 
 } // namespace subdiv

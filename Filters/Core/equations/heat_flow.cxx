@@ -1,93 +1,94 @@
 #include "equations/heat_flow.h"
 
-#include "equations/heat_stepper.h"
-#include "equations/mass.h"
+#include "algebra/runge_kutta.h"
+#include "equations/heat_stages.h"
+#include "equations/resolution.h"
 #include "equations/spaces.h"
-#include "surface/where.h"
 
 namespace subdiv {
-namespace {
-
-void require_fixed_wheres(const ControlMesh& mesh, const Problem& problem)
-{
-  const Scope scope = scope_of(mesh);
-  const auto require = [&](ConditionKind kind, const auto& rows) {
-    for (Index row = 0; row < size_of(rows); ++row)
-      if (parse(rows[row].where, row_label(kind, row), scope).uses(variable::t))
-        throw InputError(text(row_label(kind, row), ", \"", rows[row].where,
-                              "\", uses t, but a where picks once for all times. Put t in the row's value instead."));
-  };
-  require(ConditionKind::dirichlet, problem.dirichlet_boundaries);
-  require(ConditionKind::region, problem.dirichlet_regions);
-  require(ConditionKind::neumann, problem.neumann_boundaries);
-  require(ConditionKind::robin, problem.robin_boundaries);
-}
-
-} // namespace
 
 HeatFlow::HeatFlow(const ControlMesh& mesh, const Problem& problem, const std::string& initial_value,
                    const Timeline& timeline, Discretisation discretisation, Context& context)
     : timeline_(timeline)
 {
-  if (!Timeline{timeline.end_time, 1}.is_valid())
-    throw InputError(text("EndTime = ", timeline.end_time, " is out of range. Use a positive number, such as 1."));
-  if (!timeline.is_valid())
-    throw InputError(text("Steps = ", timeline.steps, " is out of range. Use 1 to ", most_steps, "."));
-  discretisation = for_mass_matrix(discretisation, context);
+  check(timeline);
+  discretisation_ = for_mass_matrix(discretisation, context);
   context.stage("Refining", 0, 0.05);
   require_fixed_wheres(mesh, problem);
-  Solution start;
-  start.model = std::make_shared<const Model>(mesh, problem, context);
-  const Model& model = *start.model;
-  const Requirement initial = model.manufactured ? *model.exact : model.coefficient(initial_value, "Initial value");
-  start.space =
-      spline_space(model, hierarchy_for(model, discretisation, context), discretisation.boundary_basis, context);
-  start.levels = discretisation.levels;
-  start.dofs = start.space->dof_count();
-  start.elements = start.space->element_count();
+  const auto model = std::make_shared<Model>(mesh, problem, context);
+  const Requirement initial = model->manufactured ? *model->exact : model->coefficient(initial_value, "Initial value");
+  capacity_ = model->coefficient(problem.capacity, "Capacity", Requirement::Sign::positive);
+  std::vector<Expression> formulas = model->matrix_formulas(), loads = model->load_formulas();
+  formulas.insert(formulas.end(), loads.begin(), loads.end());
+  formulas.push_back(capacity_.value);
+  switches_ = Switches(mesh, formulas, timeline);
+  if (model->diffusivity.value.uses(variable::t))
+    model->find_jumps(Switches(mesh, {model->diffusivity.value}, timeline).middles(16), context);
+  const auto space =
+      spline_space(*model, hierarchy_for(*model, discretisation_, context), discretisation.boundary_basis, context);
 
+  // A stage of length 1 / rate solves: capacity rate (u - base) v + the weak form of diffusion = 0.
   context.stage("Assembling", 0.05, 0.2);
-  stepper_ = std::make_unique<HeatStepper>(model, *start.space, discretisation, timeline, context);
-  stepper_->start(initial, start, context);
-  constexpr double most_states = 32, most_bytes = 256e6;
-  stride_ = static_cast<int>(std::ceil(timeline.steps / std::clamp(most_bytes / 8 / start.dofs, 1.0, most_states)));
-  states_[0] = std::move(start);
+  const Expression u = trial(), v = test(), &capacity = capacity_.value, rate = parameter(0);
+  const Form storage = over(faces, capacity * u * v);
+  DiffusionForm form = diffusion_form(*model, *space, discretisation_, capacity * rate, context);
+  if (model->manufactured) {
+    const Requirement change{model->exact->value.derivative(variable::t), "The time derivative of Exact solution"};
+    form.body = form.body + over(faces, -capacity * change.value * v, {change});
+  }
+  stages_ = std::make_unique<HeatStages>(*model, *space, std::move(form), storage, capacity_, discretisation_, timeline,
+                                         context);
+
+  // The flux at time 0 may be infinite, so the balance is that of the first stage.
+  Solution start = stages_->system().blank_solution(model, space);
+  Vector projection = stages_->projection(initial, context);
+  const double first_stage = stage_share * switches_.substeps(0).front().length;
+  stages_->solve(first_stage, first_stage, projection, true, start, context);
+  start.coefficients = std::move(projection);
+  states_ = Checkpoints(std::move(start), timeline.steps, 8.0 * space->dof_count());
 }
 
 HeatFlow::~HeatFlow() = default;
 
 int HeatFlow::solver_setups() const
 {
-  return stepper_->solver_setups();
+  return stages_->solver_setups();
 }
 
-const Solution& HeatFlow::state(int step, Context& context)
+void HeatFlow::advance(int step, Solution& solution, Context& context)
 {
-  const int first = std::prev(states_.upper_bound(step))->first;
-  for (int from = first; from < step; ++from) {
-    const double share = 0.5 / (step - first);
-    context.stage("Stepping in time", 0.2 + share * (from - first), 0.2 + share * (from + 1 - first));
-    Solution next = states_.at(from);
-    stepper_->advance(from, next, context);
-    for (auto kept = states_.begin(); kept != states_.end();)
-      kept = kept->first % stride_ == 0 || kept->first == from ? std::next(kept) : states_.erase(kept);
-    states_[from + 1] = std::move(next);
-  }
-  return states_.at(step);
+  solution.iterations = 0;
+  solution.residual = solution.assembly_seconds = solution.solve_seconds = 0;
+  solution.time = timeline_.time(step + 1);
+  const std::vector<Substep> parts = switches_.substeps(step);
+  for (const Substep& part : parts)
+    runge_kutta_step(solution.coefficients, part.from == 0, [&](double share, const Vector& base) {
+      stages_->solve(share == 1 ? part.last : part.from + share * part.length, stage_share * part.length, base,
+                     share == 1 && &part == &parts.back(), solution, context);
+    });
 }
 
 Solution HeatFlow::at(double time, Context& context)
 {
+  const auto state = [&](int step) {
+    return states_.at(step, [&](int from, Solution& solution, double done, double share) {
+      context.stage("Stepping in time", 0.2 + done / 2, 0.2 + (done + share) / 2);
+      advance(from, solution, context);
+    });
+  };
   const double place = time > 0 ? std::min(time / timeline_.end_time, 1.0) * timeline_.steps : 0;
   if (std::abs(place - std::round(place)) < 1e-9)
-    return state(static_cast<int>(std::round(place)), context);
+    return state(static_cast<int>(std::round(place)));
   const auto step = static_cast<int>(place);
-  const Solution before = state(step, context);
-  Solution between = state(step + 1, context);
-  const double back = step + 1 - place;
-  between.coefficients += back * (before.coefficients - between.coefficients);
-  for (std::size_t row = 0; row < between.flux.size(); ++row)
-    between.flux[row] += back * (before.flux[row] - between.flux[row]);
+  const Solution before = state(step);
+  Solution between = state(step + 1);
+  const auto blend = [back = step + 1 - place](auto& value, const auto& earlier) { value += back * (earlier - value); };
+  blend(between.coefficients, before.coefficients);
+  blend(between.source, before.source);
+  blend(between.absorbed, before.absorbed);
+  for (const auto rows : {&Solution::flux, &Solution::inflow})
+    for (std::size_t row = 0; row < (between.*rows).size(); ++row)
+      blend((between.*rows)[row], (before.*rows)[row]);
   between.time = time;
   return between;
 }
@@ -95,8 +96,17 @@ Solution HeatFlow::at(double time, Context& context)
 Integrals HeatFlow::integrals(const Solution& solution, Context& context) const
 {
   Integrals integrals = integrate(solution, context);
-  integrals.area = stepper_->areas().sum();
-  integrals.integral = stepper_->areas().dot(solution.coefficients);
+  if (const std::optional<double> capacity = capacity_.value.constant()) {
+    integrals.area = stages_->capacities().sum() / *capacity;
+    integrals.integral = stages_->capacities().dot(solution.coefficients) / *capacity;
+  }
+  // Fixed values hold only at the ends of steps, and there the state is the one before any switch.
+  if (const auto step = static_cast<int>(std::ceil(solution.time / timeline_.time(1) - 1e-9)); step > 0) {
+    const Solution* kept = states_.find(step);
+    Solution state = kept ? *kept : solution;
+    state.time = switches_.substeps(step - 1).back().last;
+    check_resolution(state, discretisation_, capacity_.value / switches_.age_at(state.time), context);
+  }
   return integrals;
 }
 

@@ -34,9 +34,8 @@ Integrals integrate(const Solution& solution, Context& context)
   if (model.exact) {
     // An exact solution of 0 has no size to compare with.
     const auto relative = [](double error, double norm) { return std::sqrt(norm > 0 ? error / norm : error); };
-    const Range error = model.subdomain->widest(ranges.back());
     integrals.errors = {relative(sums[3], sums[5]), relative(sums[3] + sums[4], sums[5] + sums[6]),
-                        std::max(-error.least, error.most)};
+                        model.subdomain->largest(std::max(-ranges.back().least, ranges.back().most))};
   }
   return integrals;
 }

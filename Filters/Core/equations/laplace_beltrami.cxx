@@ -2,40 +2,58 @@
 
 #include "base/stopwatch.h"
 #include "equations/adaptive.h"
-#include "equations/constrained_solver.h"
+#include "equations/diffusion_system.h"
 #include "equations/floating_parts.h"
-#include "equations/fluxes.h"
-#include "equations/jumps.h"
+#include "equations/manufactured.h"
+#include "equations/resolution.h"
 #include "equations/resonance.h"
 #include "equations/spaces.h"
-#include "space/sparsity.h"
+#include "forms/nitsche.h"
 
 namespace subdiv {
+
+DiffusionForm diffusion_form(const Model& model, const Space& space, const Discretisation& discretisation,
+                             const Expression& inertia, Context& context)
+{
+  const Expression u = trial(), v = test();
+  const Expression &k = model.diffusivity.value, c = model.reaction.value + inertia, &f = model.source.value;
+  DiffusionForm form;
+  form.body = over(faces, k * dot(grad(u), grad(v)) + c * u * v - f * v) + joint(space, k);
+  for (const auto& [g, h, ambient, edges] : model.natural)
+    form.natural.push_back(over(Edges{edges}, (h.value * (u - ambient.value) - g.value) * v, {g, h, ambient}));
+  for (const FixedValue& row : model.dirichlet)
+    form.held.emplace_back(space, model, row, k, c, penalty_of(discretisation));
+  if (model.manufactured)
+    form.body = form.body + manufactured_load(model, space, quadrature_of(discretisation), form.functions, context);
+  return form;
+}
 
 Solution solve_in(std::shared_ptr<const Model> model, std::shared_ptr<const Space> space,
                   const Discretisation& discretisation, Context& context)
 {
-  Solution solution;
   Stopwatch watch;
-  const auto pattern = sparsity_of(*space, context);
+  DiffusionSystem system(*model, *space, diffusion_form(*model, *space, discretisation, 0, context), discretisation,
+                         context);
+  Solution solution = system.blank_solution(std::move(model), std::move(space));
   solution.setup_seconds = watch.lap();
 
   context.stage("Assembling", 0.1, 0.35);
-  Equations equations = assemble_equations(*model, *space, pattern, discretisation, 0, context);
+  Equations equations = system.assemble({}, true, context);
   solution.assembly_seconds = watch.lap();
 
   context.stage("Solving", 0.35, 0.7);
   const Integration integration{quadrature_of(discretisation)};
-  FloatingParts floating(*model, *space, equations, context);
-  const bool definite = equations.reaction.least >= 0;
-  Convergence convergence;
+  FloatingParts floating(*solution.model, *solution.space, equations, context);
+  const bool definite = equations.least_reaction >= 0;
   try {
-    ConstrainedSolver solver(std::move(equations.matrix), equations.constraints, floating.take_null_space(), *space,
-                             discretisation, definite, context, *model->subdomain);
+    const auto solver =
+        system.solver_for(equations, floating.take_null_space(), definite, discretisation.solver, context);
     if (!definite)
-      check_resonance(*model, *space, pattern, integration, solver.homogeneous(), context);
-    convergence = solver.solve(equations.load, equations.constraints, solution.coefficients, context);
-    solution.flux = fluxes_of(*model, *space, solver, equations.load, solution.coefficients, integration, context);
+      check_resonance(*solution.model, *solution.space, system.pattern(), integration, solver->homogeneous(), context);
+    const Convergence convergence = solver->solve(equations.load, equations.constraint, solution.coefficients, context);
+    solution.iterations = convergence.iterations;
+    solution.residual = convergence.residual;
+    system.report_balance(equations, *solver, equations.load, solution, context);
   } catch (const SingularMatrix& error) {
     throw SolverError(text(error.what(), definite
                                              ? " Look for faces of almost no area, or for coefficients or a "
@@ -44,17 +62,8 @@ Solution solve_in(std::shared_ptr<const Model> model, std::shared_ptr<const Spac
   }
   floating.set_means(solution.coefficients, integration, context);
   solution.solve_seconds = watch.lap();
-
   if (discretisation.refinement != Refinement::adaptive)
-    warn_of_jumps(*model, *space, context);
-  solution.iterations = convergence.iterations;
-  solution.residual = convergence.residual;
-  solution.levels = discretisation.levels;
-  solution.dofs = space->dof_count();
-  solution.elements = space->element_count();
-  solution.nonzeros = pattern->nonzeros();
-  solution.model = std::move(model);
-  solution.space = std::move(space);
+    check_resolution(solution, discretisation, 0, context);
   return solution;
 }
 

@@ -1,65 +1,51 @@
 #pragma once
 
-#include "equations/conditions.h"
+#include "equations/condition_rows.h"
 #include "equations/subdomain.h"
-#include "forms/integration.h"
+#include "forms/jumps.h"
 
 namespace subdiv {
 
-/// A problem on a mesh, parsed and checked, and not yet tied to any space.
-class Model
+/// The mesh that an equation is solved on.
+struct Geometry
 {
-public:
-  /// A value that is held along some edges of the control mesh.
-  struct Dirichlet
-  {
-    Requirement value;
-    /// Corners of faces in the domain, and for the border of a region, the region's face there.
-    std::vector<std::pair<Index, Index>> edges = {};
-  };
-  /// k du/dn = inflow + transfer (ambient - u), along some boundary edges.
-  struct Natural
-  {
-    Requirement inflow, transfer, ambient;
-    std::vector<Index> edges = {};
-  };
-
-  /// Throws InputError.
-  Model(const ControlMesh& control_mesh, const Problem& problem, Context& context);
-
-  /// Parses an expression that is evaluated all over the surface. Throws InputError.
-  Requirement coefficient(const std::string& formula, const std::string& label,
-                          Requirement::Sign sign = Requirement::Sign::any) const;
+  /// Throws InputError if it has no faces.
+  Geometry(const ControlMesh& control_mesh, Context& context);
 
   ControlMesh mesh;
   Topology topology;
-  Picks picks;
-  Requirement source, diffusivity, reaction;
-  std::optional<Requirement> exact;
-  /// Whether the source and the boundary values come from `exact`.
-  bool manufactured = false;
-  CurvatureMethod curvature_method;
-  /// The rows of boundaries, then those of regions.
-  std::vector<Dirichlet> dirichlet;
-  Index first_region = 0;
-  std::vector<Natural> natural;
+};
 
-  /// Marks the faces outside all Dirichlet regions. Empty if there is no region.
-  std::vector<char> domain;
-  /// The connected part of the domain that each face is in.
-  std::vector<Index> part_of_face;
+/// A problem on a mesh, parsed and checked, and not yet tied to any space. Its Parts are those of its domain.
+class Model : public Geometry, public Coefficients, public ConditionRows, public Parts
+{
+public:
+  /// Throws InputError.
+  Model(const ControlMesh& control_mesh, const Problem& problem, Context& context);
+  /// Laplace's equation, without conditions.
+  Model(const ControlMesh& control_mesh, Context& context);
+
+  /// Parses an expression that is evaluated all over the surface. Throws InputError.
+  Requirement coefficient(const std::string& formula, const std::string& label,
+                          Requirement::Sign sign = Requirement::Sign::any) const
+  {
+    return parse_coefficient(mesh, formula, label, sign);
+  }
+  /// Adds a Dirichlet row on boundary edges. There must be no regions.
+  void add_boundary(const Dirichlet& row);
+  /// The formulas in the matrix, and those in the load alone.
+  std::vector<Expression> matrix_formulas() const;
+  std::vector<Expression> load_formulas() const;
+  /// Sets `jumps` from the diffusivity at these times. The constructor takes time 0.
+  void find_jumps(const std::vector<double>& times, Context& context);
+
   /// Whether a Dirichlet condition holds each part.
   std::vector<char> held;
-
+  Jumps jumps;
   std::shared_ptr<const Subdomain> subdomain = std::make_shared<Subdomain>();
 
 private:
-  void read_conditions(const Problem& problem);
-  void assign_edges();
-  void find_parts();
-
-  Scope scope_;
-  Index first_neumann_ = 0;
+  void mark_held(const Dirichlet& row);
 };
 
 } // namespace subdiv

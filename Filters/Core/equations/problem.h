@@ -42,6 +42,8 @@ struct Problem
   /// Whether f and the boundary values are derived from the exact solution.
   bool manufacture = true;
   CurvatureMethod curvature_method = CurvatureMethod::exact;
+  /// The factor of du/dt in a heat flow.
+  std::string capacity = "1";
 };
 
 enum class DirichletMethod

@@ -34,9 +34,13 @@ struct Solution
   double assembly_seconds = 0, solve_seconds = 0;
   /// What flows into the surface through each Dirichlet row, boundaries before regions.
   std::vector<double> flux;
-  /// The relative H1 error that adaptive refinement estimated, and each element's share of it.
+  /// The relative error in the energy norm that adaptive refinement estimated, and each element's share of it.
   std::optional<double> estimated_error;
   std::vector<double> element_errors;
+  /// The other terms of the balance: the integrals of f and of c u, and what enters by each Neumann and then each
+  /// Robin row.
+  double source = 0, absorbed = 0;
+  std::vector<double> inflow;
 };
 
 struct Integrals

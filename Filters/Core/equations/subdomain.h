@@ -16,13 +16,6 @@ public:
   virtual std::shared_ptr<const GridLevel> levels(const Space& space) const { return levels_of(space); }
   /// Gives points that several processes show the same values. `shown` has the owned faces, subdivided `level` times.
   virtual void match_borders(Tessellation& /*shown*/, int /*level*/) const {}
-
-  Range widest(Range range) const
-  {
-    std::array ends{-range.least, range.most};
-    maximise(ends.data(), 2);
-    return {-ends[0], ends[1]};
-  }
 };
 
 } // namespace subdiv

@@ -28,7 +28,7 @@ Expression given(int column = 0);
 Expression parameter(int entry);
 /// A column of Bindings::face_values.
 Expression face_value(int column);
-/// A column of the values of a PointSet.
+/// A column of the values of Edges or of a PointSet.
 Expression point_value(int column);
 
 VectorExpression position();
@@ -37,7 +37,7 @@ VectorExpression normal();
 Expression total_curvature();
 /// On an edge: the unit vector that points out of the face, along the surface.
 VectorExpression conormal();
-/// On an edge: 1 over the width of the element's polynomial piece, across the edge.
+/// On an edge: 1 over the width of the element across the edge, or of its piece near a semi-sharp crease.
 Expression inverse_width();
 /// The gradient of the surface's parameter u (0) or v (1).
 VectorExpression dual(int parameter);

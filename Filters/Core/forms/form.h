@@ -17,8 +17,8 @@ constexpr Faces faces;
 struct Edges
 {
   std::vector<Index> corners;
-  /// For each, the control face on which face arrays are read, or no_index for its own. Empty: all on their own.
-  std::vector<Index> data_faces = {};
+  /// A row for each, and a column for each point_value().
+  Matrix values = {};
 };
 
 /// Edges seen from two faces: this side's corner, and then that of the side which other() reads.
@@ -31,10 +31,8 @@ struct InteriorEdges
 struct PointSet
 {
   std::vector<Place> places;
-  /// A row for each, and a column for each point_value().
-  Matrix values = {};
   /// As for Edges.
-  std::vector<Index> data_faces = {};
+  Matrix values = {};
 };
 
 using Domain = std::variant<Faces, Edges, InteriorEdges, PointSet>;

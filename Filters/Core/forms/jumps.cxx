@@ -34,6 +34,28 @@ bool reads_faces(const Expression& formula, Eigen::Index point_columns)
   });
 }
 
+/// The largest factor by which a formula jumps inside an element, roughly. There a smooth function's variance is at
+/// most that of the position times its squared gradient. A jump adds to the first and not to the second.
+double contrast_inside(const Space& space, const Expression& formula, const Bindings& bindings, Context& context)
+{
+  const Expression level = apply(Operation::log, formula);
+  const Eigen::RowVector3d origin = space.surface().origin();
+  const VectorExpression place = position() - VectorExpression{origin[0], origin[1], origin[2]};
+  const Matrix integrals = integrate(space,
+                                     {1, level, level * level, dot(grad(level), grad(level)), dot(place, place),
+                                      place[0], place[1], place[2]},
+                                     {{3, 1}, {}, bindings}, context)
+                               .values;
+  double worst = 0;
+  for (const auto& sums : integrals.rowwise()) {
+    const Eigen::RowVectorXd means = sums / sums[0];
+    if (const double variance = means[2] - means[1] * means[1];
+        variance > 1e-3 + 4 * means[3] * (means[4] - means.tail<3>().squaredNorm()))
+      worst = std::max(worst, variance);
+  }
+  return std::exp(2 * std::sqrt(worst));
+}
+
 } // namespace
 
 bool may_jump(const Expression& formula, const Surface& surface)
@@ -67,8 +89,8 @@ Expression from_inside(const Expression& formula, const Surface& surface)
   })[0];
 }
 
-std::vector<char> edges_where_it_jumps(const ControlMesh& mesh, const std::vector<Expression>& formulas,
-                                       const Bindings& bindings, Context& context, const std::string& label)
+Jumps jumps_of(const ControlMesh& mesh, const std::vector<Expression>& formulas, const Bindings& bindings,
+               Context& context, const std::string& label)
 {
   Eigen::Index point_columns = 0;
   for (const Array& array : mesh.point_arrays)
@@ -78,6 +100,15 @@ std::vector<char> edges_where_it_jumps(const ControlMesh& mesh, const std::vecto
     return {};
 
   const Space space(SplineBasis(std::make_shared<const Surface>(mesh, context), {}, 0, context), context);
+  double contrast = 1;
+  for (const Expression& formula : formulas)
+    contrast = std::max(contrast, has_step(formula) ? contrast_inside(space, formula, bindings, context) : 1);
+  if (contrast > 1)
+    context.warn(text(label, " jumps by a factor of about ", std::round(10 * contrast) / 10,
+                      " inside faces of the input. The solution can kink only along the input's edges, so it "
+                      "converges slowly, and fluxes come out too high. Move the jump onto edges, as a cell array "
+                      "does, or raise Levels until the result settles."));
+
   const Topology& topology = space.surface().hierarchy()[0].topology;
   InteriorEdges edges;
   for (Index edge = 0; edge < topology.corner_count(); ++edge)
@@ -106,32 +137,25 @@ std::vector<char> edges_where_it_jumps(const ControlMesh& mesh, const std::vecto
                       " edges, too many to let the solution kink at each, so fluxes come out "
                       "too high. If it stands for a smooth function, give it as a point array; if not, raise Levels "
                       "until the result settles."));
-  return count == 0 || too_many ? std::vector<char>() : marks;
+  return {count == 0 || too_many ? std::vector<char>() : marks, contrast > 1};
 }
 
-// On an element, a smooth function's variance is about that of the position times its squared gradient. A jump adds to
-// the first and not to the second.
-double unresolved_contrast(const Space& space, const Expression& formula, const Bindings& bindings, Context& context)
+void check_steepness(const Space& space, const Expression& formula, const Bindings& bindings,
+                     const Distribution& distribution, Context& context, const std::string& label)
 {
   if (formula.constant())
-    return 1;
+    return;
   const Expression level = apply(Operation::log, formula);
-  const Eigen::RowVector3d origin = space.surface().origin();
-  const VectorExpression place = position() - VectorExpression{origin[0], origin[1], origin[2]};
-  std::vector<Expression> integrands{1, level, level * level};
-  if (has_step(formula))
-    integrands.insert(integrands.end(),
-                      {dot(grad(level), grad(level)), dot(place, place), place[0], place[1], place[2]});
-  const Matrix integrals = integrate(space, integrands, {{2, 0}, {}, bindings}, context).values;
-  double worst = 0;
-  for (Index element = 0; element < space.element_count(); ++element) {
-    const Eigen::RowVectorXd means = integrals.row(element) / integrals(element, 0);
-    const double variance = means[2] - means[1] * means[1];
-    const bool jumps = means.size() > 3 && variance > 1e-3 + 4 * means[3] * (means[4] - means.tail<3>().squaredNorm());
-    if (jumps || variance > 2)
-      worst = std::max(worst, variance);
-  }
-  return std::exp(2 * std::sqrt(worst));
+  const Matrix integrals = integrate(space, {1, level, level * level}, {{2, 0}, {}, bindings}, context).values;
+  double variance = 0;
+  for (const auto& sums : integrals.rowwise())
+    variance = std::max(variance, sums[2] / sums[0] - std::pow(sums[1] / sums[0], 2));
+  // That of a linear function is a twelfth of its squared rise.
+  if (const double rise = std::sqrt(12 * distribution.largest(variance)); rise > 4)
+    context.warn(text(label, " changes by a factor of about ", std::round(std::exp(rise)),
+                      " within an element, which the solution cannot follow, so fluxes come out too high. Raise "
+                      "Levels by ",
+                      std::ceil(std::log2(rise / 4)), " or more."));
 }
 
 } // namespace subdiv

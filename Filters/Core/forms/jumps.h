@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algebra/distribution.h"
 #include "forms/integration.h"
 
 namespace subdiv {
@@ -11,15 +12,21 @@ bool may_jump(const Expression& formula, const Surface& surface);
 /// the surface's size; all else is evaluated on the edge itself.
 Expression from_inside(const Expression& formula, const Surface& surface);
 
-/// Marks the corners of `mesh` along whose smooth edges one of the formulas jumps by more than 1%, for
-/// SpaceOptions::cuts. Empty if there is none. With too many for cuts to pay, warns and marks none; `label` names the
-/// formulas there.
-std::vector<char> edges_where_it_jumps(const ControlMesh& mesh, const std::vector<Expression>& formulas,
-                                       const Bindings& bindings, Context& context,
-                                       const std::string& label = "A material");
+struct Jumps
+{
+  /// For SpaceOptions::cuts: the corners along whose smooth edges a formula jumps by more than 1%. Empty if none.
+  std::vector<char> edges;
+  /// Whether one jumps inside a face, where no cut can follow it.
+  bool through_faces = false;
+};
 
-/// The largest factor by which a positive formula jumps inside an element, or changes there, roughly. It is 1 if the
-/// elements can follow the formula.
-double unresolved_contrast(const Space& space, const Expression& formula, const Bindings& bindings, Context& context);
+/// Finds where positive formulas jump on the limit surface of `mesh`. Warns of a jump through faces; and of too many
+/// edges for cuts to pay, and then marks none. `label` names the formulas there.
+Jumps jumps_of(const ControlMesh& mesh, const std::vector<Expression>& formulas, const Bindings& bindings,
+               Context& context, const std::string& label = "A material");
+
+/// Warns if a positive formula without jumps changes faster than the elements can follow.
+void check_steepness(const Space& space, const Expression& formula, const Bindings& bindings,
+                     const Distribution& distribution, Context& context, const std::string& label = "A material");
 
 } // namespace subdiv

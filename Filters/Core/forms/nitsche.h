@@ -13,11 +13,16 @@ InteriorEdges cut_edges(const Space& space);
 
 /// Nitsche's terms that make u and k du/dn continuous across the cuts of a space. They are symmetric and consistent.
 Form joint(const Space& space, const Expression& k, int field = 0);
+/// What those terms let in on this side of a cut, per length, where u is continuous and has this outward slope.
+Expression joint_inflow(const Space& space, const Expression& k, const Expression& slope);
 
 /// The same terms with one side known: they hold u at `value`. `mass` is the factor of u v in the equation.
 /// The gap that they leave is of the size of the discretisation's error.
 Form held(const Space& space, Edges edges, const Expression& k, const Expression& value, const Expression& mass = 0,
           int field = 0);
+/// Its two parts: the weight of its penalty, and the integrand that makes that consistent.
+Expression held_weight(const Space& space, const Expression& k, const Expression& mass);
+Expression held_consistency(const Space& space, const Expression& k, const Expression& value, int field = 0);
 /// What those terms let in, per length, where the unknown is `u`.
 Expression held_inflow(const Space& space, const Expression& k, const Expression& value, const Expression& mass,
                        const Expression& u);

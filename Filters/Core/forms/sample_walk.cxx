@@ -81,7 +81,7 @@ void SampleWalk::evaluate_side(const SampleRun& run, int side, Index first_dof)
       std::copy_n(&basis(derivative, 0), dofs.size(),
                   &jets_[((side * derivative_count + derivative) * count + at) * padded(size_of(dofs_)) + first_dof]);
   }
-  const Index face = run.data_face != no_index ? run.data_face : space_.control_face(element);
+  const Index face = space_.control_face(element);
   batch_.read_faces(side, &face, 1, padded(count));
 }
 
@@ -122,6 +122,11 @@ void SampleWalk::read(const SampleRun& run)
     evaluate_side(run, side, side * space_.dofs(run.sides[0][0].point.element).size());
     measure_side(run, side);
   }
+  const Matrix no_values;
+  const auto* points = std::get_if<PointSet>(&domain_);
+  const auto* edges = std::get_if<Edges>(&domain_);
+  const Matrix& values = points ? points->values : edges ? edges->values : no_values;
+  batch_.read_point_values(values, run.item, run.item, padded(size_of(run.sides[0])));
 }
 
 Rule SampleWalk::cut(const SampleRun& probes, int gauss_points)
@@ -137,8 +142,6 @@ Rule SampleWalk::cut(const SampleRun& probes, int gauss_points)
 
 void SampleWalk::visit(Quadrature quadrature, Context& context, const Consume& consume)
 {
-  const Matrix no_values;
-  const auto* points = std::get_if<PointSet>(&domain_);
   EdgeCutter cutter;
   if (probe_)
     cutter = [&](const SampleRun& probes) { return cut(probes, std::max(quadrature.least_points(), 4)); };
@@ -146,7 +149,6 @@ void SampleWalk::visit(Quadrature quadrature, Context& context, const Consume& c
     context.poll();
     const int count = size_of(run.sides[0]);
     read(run);
-    batch_.read_point_values(points ? points->values : no_values, run.item, run.item, padded(count));
     batch_.compute(padded(count));
     consume(run, dofs_, {jets_.data(), count, size_of(dofs_)}, batch_.results(0, 1));
   });

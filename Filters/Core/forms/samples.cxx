@@ -19,6 +19,8 @@ struct EdgePiece
 {
   Stretch own, of_element;
   Index element, side;
+  /// As Sample::scale, in the parameters of the element.
+  double scale = 1;
 };
 
 void add_edge_pieces(const Patch& patch, Index side, int depth, EdgePiece piece, std::vector<EdgePiece>& pieces)
@@ -26,6 +28,7 @@ void add_edge_pieces(const Patch& patch, Index side, int depth, EdgePiece piece,
   if (Quadrature::is_piece(patch, depth))
     return pieces.push_back(piece);
   const Stretch whole = piece.own;
+  piece.scale /= patch.transient ? 2 : 1;
   piece.own = {whole.from, whole.middle()};
   add_edge_pieces(*patch.children()[side].patch, 0, depth - 1, piece, pieces);
   piece.own = {whole.middle(), whole.to};
@@ -53,9 +56,8 @@ std::vector<EdgePiece> pieces_along(const Space& space, Index corner, Quadrature
 
 Sample sample_at(const Space& space, const EdgePiece& piece, double parameter, double weight)
 {
-  const double length = std::abs(piece.own.to - piece.own.from);
-  Sample sample{
-      {piece.element}, length / std::abs(piece.of_element.to - piece.of_element.from), piece.side, weight / length};
+  const double length = piece.scale * std::abs(piece.of_element.to - piece.of_element.from);
+  Sample sample{{piece.element}, piece.scale, piece.side, weight / length};
   double along = piece.of_element.at(parameter);
   if (const Index sides = space.patch(piece.element).sides; sides != 4) {
     const bool is_late = along > 0.5;
@@ -99,7 +101,7 @@ void visit_edge(const Space& space, const std::vector<std::vector<EdgePiece>>& s
     };
     Rule own;
     if (cut) {
-      SampleRun probe{run.item, std::vector<std::vector<Sample>>(sides.size()), run.data_face};
+      SampleRun probe{run.item, std::vector<std::vector<Sample>>(sides.size())};
       for (std::size_t point = 0; point < probes.points.size(); ++point)
         add_point(probes, point, probe);
       own = cut(probe);
@@ -129,8 +131,8 @@ void for_sample_runs(const Space& space, const Domain& domain, Quadrature quadra
   const Topology& topology = space.surface().hierarchy()[0].topology;
   if (const auto* edges = std::get_if<Edges>(&domain)) {
     for (Index item = 0; item < size_of(edges->corners); ++item)
-      visit_edge(space, {pieces_along(space, edges->corners[item], quadrature, false)}, rule, longest,
-                 {item, {}, edges->data_faces.empty() ? no_index : edges->data_faces[item]}, cut, visit);
+      visit_edge(space, {pieces_along(space, edges->corners[item], quadrature, false)}, rule, longest, {item, {}}, cut,
+                 visit);
   } else if (const auto* interior = std::get_if<InteriorEdges>(&domain)) {
     for (Index item = 0; item < size_of(interior->corners); ++item) {
       const auto [own, beyond] = interior->corners[item];
@@ -140,10 +142,10 @@ void for_sample_runs(const Space& space, const Domain& domain, Quadrature quadra
                  rule, longest, {item, {}}, cut, visit);
     }
   } else {
-    const auto& [places, values, data_faces] = std::get<PointSet>(domain);
+    const std::vector<Place>& places = std::get<PointSet>(domain).places;
     for (Index item = 0; item < size_of(places); ++item)
       if (const ElementPoint point = space.locate(places[item]); point.element != no_index)
-        visit({item, {{{point}}}, data_faces.empty() ? no_index : data_faces[item]});
+        visit({item, {{{point}}}});
   }
 }
 

@@ -10,11 +10,11 @@ namespace subdiv {
 struct Sample
 {
   ElementPoint point;
-  /// The size of the polynomial piece there, in the parameters of `point`.
+  /// The size of the functions' features there, in the parameters of `point`: less than 1 near a semi-sharp crease.
   double scale = 1;
   /// The side of the quad of `point` that the edge runs along.
   int side = 0;
-  /// Of the rule, for the parameter of the piece.
+  /// Of the rule, for a parameter that changes by 1 over that size.
   double weight = 1;
 };
 
@@ -25,7 +25,6 @@ struct SampleRun
   Index item;
   /// Those of this side and, on an interior edge, of the other.
   std::vector<std::vector<Sample>> sides;
-  Index data_face = no_index;
 };
 
 /// Gets 4 Gauss points on a piece of an edge. Returns a rule on [0, 1] to use there, or an empty one.

@@ -1,6 +1,7 @@
 #include "space/cuts.h"
 
 #include "base/disjoint_sets.h"
+#include "space/space.h"
 
 #include <algorithm>
 #include <map>
@@ -25,21 +26,18 @@ std::vector<char> cuts_below(const Hierarchy& hierarchy, int level, const std::v
   return below;
 }
 
-} // namespace
-
-Cuts::Cuts(const SplineBasis& basis, std::vector<char> edges) : edges_(std::move(edges)), is_split_(basis.dof_count())
+/// The supports of the functions that reach a cut. Each meets a control face in one patch, and those patches are
+/// joined across the edges that are not cut.
+struct Supports
 {
-  const int finest = basis.cells().empty() ? -1 : basis.cells().back().level;
-  std::vector<char> is_cut = edges_;
-  for (int level = 0; level <= finest; ++level) {
-    if (level >= basis.cells().front().level)
-      split_level(basis, level, is_cut);
-    if (level < finest)
-      is_cut = cuts_below(basis.surface()->hierarchy(), level, is_cut);
-  }
-}
+  void add_level(const SplineBasis& basis, int level, const std::vector<char>& is_cut);
 
-void Cuts::split_level(const SplineBasis& basis, int level, const std::vector<char>& is_cut)
+  /// By DOF and control face.
+  std::map<std::pair<Index, Index>, Index> patches;
+  std::vector<std::pair<Index, Index>> joints;
+};
+
+void Supports::add_level(const SplineBasis& basis, int level, const std::vector<char>& is_cut)
 {
   const Level& mesh = basis.surface()->hierarchy()[level];
   const Topology& topology = mesh.topology;
@@ -50,9 +48,6 @@ void Cuts::split_level(const SplineBasis& basis, int level, const std::vector<ch
       for (const Index node : functions.nodes(topology.face_of(corner)))
         reaches_cut[node] = static_cast<char>(basis.dof(level, node) >= 0);
 
-  // A support meets a control face in one patch. Those patches are joined across the edges that are not cut.
-  std::map<std::pair<Index, Index>, Index> patches;
-  std::vector<std::pair<Index, Index>> joints;
   const auto patch_of = [&](Index node, Index face) {
     return patches.try_emplace({basis.dof(level, node), mesh.control_face[face]}, size_of(patches)).first->second;
   };
@@ -68,36 +63,47 @@ void Cuts::split_level(const SplineBasis& basis, int level, const std::vector<ch
               std::count(functions.nodes(beside).begin(), functions.nodes(beside).end(), node) > 0)
             joints.emplace_back(own, patch_of(node, beside));
     }
-  DisjointSets pieces(size_of(patches));
-  for (const auto& [one, other] : joints)
-    pieces.join(one, other);
-
-  // The first piece that the basis covers keeps the DOF's number.
-  std::vector<Index> dof_of_piece(patches.size(), no_index), lowest_face = dof_of_piece;
-  Index last_numbered = no_index;
-  for (const auto& [key, patch] : patches) {
-    const auto [dof, control_face] = key;
-    const Index piece = pieces.find(patch);
-    if (lowest_face[piece] == no_index)
-      lowest_face[piece] = control_face;
-    if (piece != pieces.find(patches.lower_bound({dof, 0})->second))
-      is_split_[dof] = 1;
-    if (!basis.covers(control_face))
-      continue;
-    if (dof_of_piece[piece] == no_index) {
-      const bool is_copy = std::exchange(last_numbered, dof) == dof;
-      dof_of_piece[piece] = is_copy ? dof_count() : dof;
-      pieces_[dof_of_piece[piece]] = lowest_face[piece];
-      if (is_copy)
-        copies_.push_back(dof);
-    }
-    copy_on_face_[key_of(dof, control_face)] = dof_of_piece[piece];
-  }
 }
 
-Index Cuts::piece_of(Index dof) const
+} // namespace
+
+Cuts::Cuts(const Space& uncut, std::vector<char> edges) : edges_(std::move(edges)), is_split_(uncut.dof_count())
 {
-  return is_split_[original(dof)] ? pieces_.at(dof) : no_index;
+  const SplineBasis& basis = *uncut.splines();
+  const int finest = basis.cells().empty() ? -1 : basis.cells().back().level;
+  Supports supports;
+  std::vector<char> is_cut = edges_;
+  for (int level = 0; level <= finest; ++level) {
+    if (level >= basis.cells().front().level)
+      supports.add_level(basis, level, is_cut);
+    if (level < finest)
+      is_cut = cuts_below(basis.surface()->hierarchy(), level, is_cut);
+  }
+  const auto& patches = supports.patches;
+  DisjointSets pieces(size_of(patches));
+  for (const auto& [one, other] : supports.joints)
+    pieces.join(one, other);
+  for (const auto& [key, patch] : patches)
+    if (pieces.find(patch) != pieces.find(patches.lower_bound({key.first, 0})->second))
+      is_split_[key.first] = 1;
+
+  // A piece may lie outside the domain, or be truncated away. The first that is in use keeps the DOF's number.
+  std::vector<Index> dof_of_piece(patches.size(), no_index);
+  std::vector<char> is_numbered(is_split_.size());
+  for (Index element = 0; element < uncut.element_count(); ++element)
+    for (const Index dof : uncut.dofs(element)) {
+      if (!is_split_[dof])
+        continue;
+      Index& number = dof_of_piece[pieces.find(patches.at({dof, uncut.control_face(element)}))];
+      if (number != no_index)
+        continue;
+      number = std::exchange(is_numbered[dof], 1) ? dof_count() : dof;
+      if (number != dof)
+        copies_.push_back(dof);
+    }
+  for (const auto& [key, patch] : patches)
+    if (is_split_[key.first])
+      copy_on_face_[key_of(key.first, key.second)] = dof_of_piece[pieces.find(patch)];
 }
 
 } // namespace subdiv

@@ -3,6 +3,20 @@
 #include <Eigen/Geometry>
 
 namespace subdiv {
+namespace {
+
+/// The control face of a cell; or outside the space that of a neighbour inside, whose edge it may give points to.
+Index covered_face_at(const SplineBasis& basis, const Hierarchy& hierarchy, Cell cell)
+{
+  const Topology& topology = hierarchy[cell.level].topology;
+  Index face = hierarchy.control_face(cell);
+  for (Index side = 0; side < topology.sides(cell.face) && !basis.covers(face); ++side)
+    face = hierarchy.control_face(
+        {cell.level, topology.face_of(topology.across[topology.first_corner(cell.face) + side])});
+  return face;
+}
+
+} // namespace
 
 std::optional<FieldValue> Field::at(const Place& place) const
 {
@@ -78,13 +92,14 @@ Tessellated tessellate(const ControlMesh& mesh, const Field& field, DisplayShape
   const int width = field.components();
   const auto at_nodes = [&](const Surface& surface, Cell cell, std::vector<double>& values) {
     const Span nodes = surface.nodes(cell);
+    const Cuts* cuts = field.space->cuts();
+    const Index face = cuts ? covered_face_at(basis, surface.hierarchy(), cell) : no_index;
     values.assign(nodes.size() * width, 0);
     for (Index node = 0; node < nodes.size(); ++node)
       if (basis.is_used(cell.level, nodes[node]))
         basis.for_dofs(cell.level, nodes[node], [&](Index dof, double weight) {
-          if (const Cuts* cuts = field.space->cuts())
-            dof = cuts->copy_on(dof, surface.hierarchy().control_face(cell));
-          for (int component = 0; component < width; ++component)
+          dof = cuts ? cuts->copy_on(dof, face) : dof;
+          for (int component = 0; component < width && dof != no_index; ++component)
             values[node * width + component] += weight * field.coefficients(dof, component);
         });
   };

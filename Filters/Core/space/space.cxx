@@ -55,7 +55,7 @@ Space::Space(SplineBasis basis, Context& context, std::vector<char> cut_edges)
 
 void Space::cut(std::vector<char> edges)
 {
-  cuts_ = std::make_unique<const Cuts>(*splines_, std::move(edges));
+  cuts_ = std::make_unique<const Cuts>(*this, std::move(edges));
   dof_count_ = cuts_->dof_count();
   for (Index element = 0; element < element_count(); ++element)
     for (Index at = starts_[element]; at < starts_[element + 1]; ++at)

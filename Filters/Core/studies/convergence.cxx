@@ -3,9 +3,9 @@
 #include "base/errors.h"
 #include "base/stopwatch.h"
 #include "equations/adaptive.h"
+#include "equations/discretisation.h"
 #include "equations/laplace_beltrami.h"
 #include "equations/spaces.h"
-#include "equations/weak_form.h"
 
 #include <algorithm>
 

@@ -3,7 +3,9 @@
 #include "base/errors.h"
 #include "base/memory.h"
 #include "base/stopwatch.h"
-#include "equations/weak_form.h"
+#include "equations/discretisation.h"
+#include "equations/model.h"
+#include "forms/assemble.h"
 #include "space/sparsity.h"
 
 #include <algorithm>
@@ -36,9 +38,7 @@ Matrices laplace_beltrami_matrices(const ControlMesh& mesh, Method method, Discr
     context.note(text(method.name, " uses ", suited.gauss_points, " Gauss points, the fewest that its degree needs."));
 
   context.stage("Refining", 0, 0.2);
-  Problem unconstrained;
-  unconstrained.dirichlet_boundaries.clear();
-  const auto space = space_of(method, Model(mesh, unconstrained, context), suited, context);
+  const auto space = space_of(method, Model(mesh, context), suited, context);
   const auto pattern = sparsity_of(*space, context);
   const std::int64_t entries = pattern->nonzeros();
   constexpr double bytes_per_entry = 80;

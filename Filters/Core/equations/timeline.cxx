@@ -1,0 +1,66 @@
+#include "equations/timeline.h"
+
+#include "expression/switch_times.h"
+
+namespace subdiv {
+
+void check(const Timeline& timeline)
+{
+  if (!Timeline{timeline.end_time, 1}.is_valid())
+    throw InputError(text("EndTime = ", timeline.end_time, " is out of range. Use a positive number, such as 1."));
+  if (!timeline.is_valid())
+    throw InputError(text("Steps = ", timeline.steps, " is out of range. Use 1 to ", most_steps, "."));
+}
+
+Switches::Switches(const ControlMesh& mesh, const std::vector<Expression>& formulas, const Timeline& timeline)
+    : timeline_(timeline)
+{
+  std::vector<Interval> ranges;
+  const auto add_columns = [&](const auto& values) {
+    for (const auto& column : values.colwise())
+      ranges.push_back({column.minCoeff(), column.maxCoeff()});
+  };
+  add_columns(mesh.points);
+  ranges.resize(variable::first_array, {-1, 1});
+  for (const auto* arrays : {&mesh.point_arrays, &mesh.face_arrays})
+    for (const Array& array : *arrays)
+      add_columns(array.values);
+  times_ = switch_times(formulas, {0, timeline.end_time + blur()}, ranges);
+}
+
+std::vector<Substep> Switches::substeps(int step) const
+{
+  const double start = timeline_.time(step), end = timeline_.time(step + 1);
+  std::vector<Substep> parts;
+  double from = start;
+  const auto add_until = [&](double to, double last) {
+    int exponent = 0;
+    const double digits = std::round(std::ldexp(std::frexp(to - from, &exponent), 32));
+    const double length = from == start && to == end ? timeline_.time(1) : std::ldexp(digits, exponent - 32);
+    parts.push_back({from, length, last});
+    from = to;
+  };
+  auto next = std::upper_bound(times_.begin(), times_.end(), start);
+  for (; next != times_.end() && *next < end - 10 * blur(); ++next)
+    if (*next > from + 10 * blur())
+      add_until(*next, *next - blur());
+  const bool ends_at_switch = next != times_.end() && *next <= end + blur();
+  add_until(end, ends_at_switch ? std::min(*next, end) - blur() : end);
+  return parts;
+}
+
+double Switches::age_at(double time) const
+{
+  const auto next = std::lower_bound(times_.begin(), times_.end(), time - 10 * blur());
+  return next == times_.begin() ? time : time - *std::prev(next);
+}
+
+std::vector<double> Switches::middles(Index most) const
+{
+  std::vector<double> middles;
+  for (Index at = 0; at < std::min(most, size_of(times_) + 1); ++at)
+    middles.push_back(((at == 0 ? 0 : times_[at - 1]) + (at == size_of(times_) ? timeline_.end_time : times_[at])) / 2);
+  return middles;
+}
+
+} // namespace subdiv
