@@ -74,7 +74,8 @@ def by_cell(pieces):
             **{name: np.concatenate([piece.cell[name] for piece in pieces])[order] for name in pieces[0].cell}}
 
 
-FIGURES = {"DOFs", "Elements", "Area", "Integral", "Energy", "Flux", "L2Error", "H1Error", "MaxError"}
+FIGURES = {"DOFs", "Elements", "Area", "Integral", "Energy", "Flux", "L2Error", "H1Error", "MaxError", "Source",
+           "Absorbed", "Inflow"}
 CUBE_CREASES = {(0, 1, 3, 2, 0): 10, (4, 5): 1.5, (0, 4): 10}
 ALL_CONDITIONS = dict(DirichletBoundaries=["near(y, 0)", "x", "near(x, 0)", "sin(y)"], Diffusivity="1 + x^2",
                       NeumannBoundaries=["near(y, 2)", "x"], RobinBoundaries=["near(x, 2)", "3", "y"], SourceTerm="x*y")
@@ -142,6 +143,15 @@ class Solve(OnRanks):
         sphere = meshes.benchmark("sphere")
         self.check_distributed(sphere, DirichletRegions=REGIONS)
         self.check_distributed(sphere, 4 * 12, DirichletRegions=REGIONS[:4], DirichletMethod="Exact", DisplayLevel=0)
+
+    def test_materials_and_thin_regions(self):
+        random = np.random.default_rng(2)
+        for levels in 1, 2, 3:
+            points, faces = meshes.benchmark("plate_irregular" if levels < 3 else "cylinder_7")
+            draws = random.random((2, len(faces)))
+            arrays = {"K": np.where(draws[0] < 0.2, 1e3, 1), "Held": 1 * (draws[1] < 0.1)}
+            self.check_distributed((points, faces), 25, extras=dict(cell_arrays=arrays), Levels=levels, Diffusivity="K",
+                                   SourceTerm="1", DirichletRegions=["Held", "0"])
 
     def test_sensors_and_cage(self):
         sphere = meshes.benchmark("sphere")

@@ -37,6 +37,16 @@ class Layers(unittest.TestCase):
     def test_every_folder_is_a_layer(self):
         self.assertEqual({layer_of(path) for path in sources(FILTERS)} - set(LAYERS), set())
 
+    def test_a_layer_includes_none_above_it(self):
+        found = [f"{path.relative_to(FILTERS)} includes {name}" for path in sources(FILTERS) for name in includes(path)
+                 if (target := resolve(name, path)) and LAYERS.index(layer_of(target)) > LAYERS.index(layer_of(path))]
+        self.assertEqual(found, [])
+
+    def test_the_general_layers_name_no_coefficient_of_an_equation(self):
+        found = [f"{path.relative_to(CORE)}: {word}" for layer in ("algebra", "forms") for path in sources(CORE / layer)
+                 for word in re.findall(r"(?i)diffusivit|reaction|source term|the source", path.read_text())]
+        self.assertEqual(found, [])
+
     def test_only_the_bridge_and_the_filters_know_vtk(self):
         found = [f"{path.relative_to(FILTERS)} includes {name}" for folder in (CORE, FILTERS / "Distributed")
                  for path in sources(folder) for name in includes(path) if re.match(r"vtk|pq|Q[A-Zt]", name)]

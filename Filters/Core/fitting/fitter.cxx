@@ -140,7 +140,7 @@ bool Fitter::converge()
     equations_.add(stiffness_, restraint, points_ - rest_, context_);
     equations_.add(holes, hole_stiffness, points_ - rest_, context_);
     const Struts::Strain strain = struts.strain(points_, context_);
-    equations_.add_values(strain.edges, bracing, strain.values);
+    equations_.add_values(strain.edges, bracing, strain.values, context_);
     equations_.add(stiffness_, damping, still, context_);
     const Points moved = points_ + equations_.solve(1e-6 * damping, context_);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "fitting/stiffness.h"
+#include "forms/assemble.h"
 #include "surface/feet.h"
 
 namespace subdiv {
@@ -28,23 +29,13 @@ public:
   /// Adds `factor` times the energy of `start` plus the displacement.
   void add(const Differences& differences, double factor, const Points& start, Context& context);
   /// The same, for differences that have `values` before the displacement.
-  void add_values(const Differences& differences, double factor, const Points& values);
+  void add_values(const Differences& differences, double factor, const Points& values, Context& context);
   /// `anchor` times the mean squared displacement is added, which holds parts that nothing else does.
   Points solve(double anchor, Context& context) const;
 
 private:
-  /// A symmetric 3 x 3 matrix: xx, yy, zz, xy, xz, yz.
-  using Block = Eigen::Matrix<double, 6, 1>;
-  struct Local;
-
-  Block& block(Index row, Index column);
-  void scatter(const Local& local, Span nodes);
-
   const LimitBasis& basis_;
-  /// The lower triangle: for each vertex, those up to it that it is coupled to, in ascending order.
-  Lists columns_;
-  std::vector<Block> blocks_;
-  Points load_;
+  Assembled system_;
 };
 
 } // namespace subdiv

@@ -3,7 +3,6 @@
 #include "expression/rewrite.h"
 #include "forms/local_system.h"
 #include "forms/sample_walk.h"
-#include "forms/scatter.h"
 #include "forms/sweep.h"
 #include "space/sparsity.h"
 
@@ -75,15 +74,7 @@ private:
     return stack_[depth_++];
   }
 
-  void finish(Index element) override
-  {
-    LocalSystem& local = stack_[--depth_];
-    const Span dofs = space_.dofs(element);
-    local.give_blocks([&](int row, int column, const double* matrix) {
-      scatter(matrix, dofs, whole_.matrix.block(row, column).interior);
-    });
-    local.add_loads(dofs, whole_.loads);
-  }
+  void finish(Index element) override { stack_[--depth_].add_to(space_.dofs(element), whole_); }
 
   const Terms& terms_;
   Assembled& whole_;

@@ -1,5 +1,8 @@
 #include "forms/local_system.h"
 
+#include "forms/assemble.h"
+#include "forms/scatter.h"
+
 #include <algorithm>
 
 namespace subdiv {
@@ -56,6 +59,14 @@ void LocalSystem::lift(LocalSystem& child, const SparseRows& weights)
       weights.for_row(node, [&](Index column, double weight) { sums[column] += weight * share; });
     }
   }
+}
+
+void LocalSystem::add_to(Span dofs, Assembled& whole)
+{
+  give_blocks([&](int row, int column, const double* matrix) {
+    scatter(matrix, dofs, whole.matrix.block(row, column).interior);
+  });
+  add_loads(dofs, whole.loads);
 }
 
 void LocalSystem::add_loads(Span dofs, std::vector<Vector>& loads) const

@@ -4,6 +4,8 @@
 
 namespace subdiv {
 
+struct Assembled;
+
 /// The blocks and loads of some Terms on the functions of one patch or element. Rows are padded.
 class LocalSystem
 {
@@ -32,6 +34,8 @@ public:
       matrix += area();
     }
   }
+  /// Adds it to the interiors and the loads of the whole. Spoils the blocks.
+  void add_to(Span dofs, Assembled& whole);
   /// Adds the loads to those of the whole, one for each test field.
   void add_loads(Span dofs, std::vector<Vector>& loads) const;
 

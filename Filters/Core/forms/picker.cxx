@@ -82,11 +82,12 @@ std::vector<Index> Picker::vertices(const std::string& where, const std::string&
   return picked(pick, text(label, ", \"", where, "\", picks no vertex."));
 }
 
-std::string without_spaces(std::string source)
+std::string without_spaces(std::string formula)
 {
-  source.erase(std::remove_if(source.begin(), source.end(), [](unsigned char letter) { return std::isspace(letter); }),
-               source.end());
-  return source;
+  formula.erase(
+      std::remove_if(formula.begin(), formula.end(), [](unsigned char letter) { return std::isspace(letter); }),
+      formula.end());
+  return formula;
 }
 
 bool is_everywhere(const std::string& where)

@@ -34,7 +34,7 @@ private:
   std::optional<Where> on_limit_;
 };
 
-std::string without_spaces(std::string source);
+std::string without_spaces(std::string formula);
 /// Whether a where is "1".
 bool is_everywhere(const std::string& where);
 
