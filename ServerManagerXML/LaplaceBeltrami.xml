@@ -4,8 +4,9 @@
       <Documentation short_help="Solve a diffusion equation on the limit surface of a control mesh.">
         Solves -div(k grad u) + c u = f on the Catmull-Clark limit surface, in the spline basis that defines the
         surface. The output is that surface, with u and its Gradient. A part that no condition or reaction holds in
-        place gets the solution of zero mean. Field data gives Energy, Integral, the Flux through each Dirichlet row
-        and, with an exact solution, the errors. Notes lists every repair and choice made.
+        place gets the solution of zero mean. Field data gives Energy, Integral, the balance (the Flux through each
+        Dirichlet row, the Inflow through each other row, Source and Absorbed) and, with an exact solution, the
+        errors. Notes lists every repair and choice made.
       </Documentation>
       <Include fragment="Input"/>
       <Include fragment="Problem"/>

@@ -2,7 +2,7 @@
   <ProxyGroup name="filters">
     <SourceProxy name="SurfaceHeatFlow" label="Surface Heat Flow" class="vtkSubdivSurfaceHeatFlow">
       <Documentation short_help="Follow diffusion in time on the limit surface of a control mesh.">
-        Solves du/dt - div(k grad u) + c u = f on the Catmull-Clark limit surface, as time steps from 0 to End Time:
+        Solves C du/dt - div(k grad u) + c u = f on the Catmull-Clark limit surface, as time steps from 0 to End Time:
         press Play. Coefficients, sources and the values of conditions may use the time t. At each time the output has
         the arrays and the field data of Laplace-Beltrami, so Plot Data Over Time can follow u, Integral, Energy or
         Flux. Boundaries are insulated unless a condition says otherwise.
@@ -16,8 +16,9 @@
       </StringVectorProperty>
       <StringVectorProperty name="Capacity" label="Capacity" command="SetCapacity" group="Time"
                             number_of_elements="1" default_values="1" panel_widget="subdiv_expression">
-        <Documentation>The factor of du/dt: a positive expression. For heat it is the density times the specific heat,
+        <Documentation>The factor C of du/dt: a positive expression. For heat it is the density times the specific heat,
           times the wall's thickness if Diffusivity has that in it too.</Documentation>
+        <Hints><SubdivSymbol text="C"/></Hints>
       </StringVectorProperty>
       <DoubleVectorProperty name="EndTime" label="End Time" command="SetEndTime" group="Time"
                             number_of_elements="1" default_values="1">
@@ -33,7 +34,7 @@
       <Include fragment="Frames"/>
       <Include fragment="Problem">
         <Override name="SourceTerm" default_values="0">
-          <Documentation>The source f in du/dt - div(k grad u) + c u = f: an expression in x, y, z, the time t, the unit
+          <Documentation>The source f in C du/dt - div(k grad u) + c u = f: an expression in x, y, z, the time t, the unit
             normal nx, ny, nz and the input's arrays, such as sin(2*pi*t) or t &lt; 0.5.</Documentation>
         </Override>
         <Override name="Reaction">
@@ -59,7 +60,7 @@
       <Include fragment="Mesh"/>
       <Hints>
         <Include fragment="Menu"/>
-        <SubdivEquation text="∂u/∂t − div(k grad u) + c u = f"/>
+        <SubdivEquation text="C ∂u/∂t − div(k grad u) + c u = f"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -21,7 +21,7 @@
                         number_of_elements="1" default_values="1e-3"
                         shown_if="Refinement=Adaptive">
     <DoubleRangeDomain name="range" min="0"/>
-    <Documentation>Adaptive refinement stops at this estimated relative H1 error. 1e-2 is enough for a picture; 1e-4
+    <Documentation>Adaptive refinement stops at this estimated relative error of the gradient. 1e-2 is enough for a picture; 1e-4
       is tight.</Documentation>
   </DoubleVectorProperty>
   <IntVectorProperty name="MaximumDOFs" label="Maximum DOFs" command="SetMaximumDOFs" group="Discretisation"
@@ -56,8 +56,8 @@
                         number_of_elements="1" default_values="1e8"
                         shown_if="DirichletMethod=Penalty">
     <DoubleRangeDomain name="range" min="0"/>
-    <Documentation>The weight of the penalty that holds fixed values, scaled so that it does not depend on units.
-      Their error falls as its inverse; 1e8 is a good value.</Documentation>
+    <Documentation>The weight of the penalty that holds fixed values on boundaries and creases. It does not depend on
+      units. Their error falls as its inverse; 1e8 is a good value.</Documentation>
   </DoubleVectorProperty>
   <IntVectorProperty name="BoundaryBasis" label="Boundary Basis" command="SetBoundaryBasis" group="Discretisation"
                      number_of_elements="1" default_values="0" panel_visibility="advanced">

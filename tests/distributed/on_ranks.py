@@ -149,7 +149,7 @@ class Solve(OnRanks):
         for levels in 1, 2, 3:
             points, faces = meshes.benchmark("plate_irregular" if levels < 3 else "cylinder_7")
             draws = random.random((2, len(faces)))
-            arrays = {"K": np.where(draws[0] < 0.2, 1e3, 1), "Held": 1 * (draws[1] < 0.1)}
+            arrays = {"K": np.where(draws[0] < 0.2, 1e3, 1), "Held": 1 * (draws[1] < np.quantile(draws[1], 0.1))}
             self.check_distributed((points, faces), 25, extras=dict(cell_arrays=arrays), Levels=levels, Diffusivity="K",
                                    SourceTerm="1", DirichletRegions=["Held", "0"])
 

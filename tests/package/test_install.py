@@ -62,5 +62,12 @@ class Install(harness.PipelineTest):
         for source in (harness.ROOT / "examples/cxx").glob("*.cxx"):
             self.assertNotIn("subdiv/detail", source.read_text(), source)
 
+    def test_the_manual_shows_the_programs_that_are_built(self):
+        page = (harness.ROOT / "docs/adding-an-equation.md").read_text()
+        for name in "advection", "biharmonic":
+            program = (harness.ROOT / f"examples/cxx/{name}.cxx").read_text()
+            self.assertIn(program[program.index("#include"):], page)
+            self.assertLess(program.count("\n"), 60)
+
 
 harness.main()

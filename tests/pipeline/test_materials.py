@@ -170,6 +170,13 @@ class Adaptive(harness.PipelineTest):
         self.assertGreater(plain, 500)
         self.assertEqual([dofs(offset=300), dofs(length=1e-3), dofs(length=1e3, degree=1e-5, k=1e7)], 3 * [plain])
 
+    def test_dependent_functions_bear_a_large_offset(self):
+        points, faces = cube()
+        for mesh, options in (source(points, faces), {"Levels": 0}), (two_hemispheres(1e3), {"Diffusivity": "K"}):
+            plain, raised = (self.solve(mesh, Reaction="1", SourceTerm=f"z + {offset}", Solver="Direct", **options)
+                             for offset in (0, 1000))
+            self.assert_close(raised.point["u"] - 1000, plain.point["u"], 1e-7)
+
     def test_a_constant_needs_no_refinement(self):
         solution = self.solve(plate(), SourceTerm="0", DirichletBoundaries=["1", "300"], Refinement="Adaptive")
         self.assertEqual(solution["Elements"], 64)

@@ -39,7 +39,10 @@ Convergence conjugate_gradients(const Iteration& iteration, Vector residual, dou
     iteration.inverse(residual, preconditioned);
     const double last_error = std::exchange(error, inner(residual, preconditioned));
     state.residual = std::sqrt(std::abs(error)) / norm;
-    if (!(state.residual > iteration.tolerance) || state.iterations == iteration.most_iterations)
+    // Among dependent functions, rounding leaves a residual that no step removes, and that long steps would magnify.
+    const bool may_stall = state.residual < iteration.stalled_tolerance;
+    if (!(state.residual > iteration.tolerance) || state.iterations == iteration.most_iterations ||
+        (may_stall && state.iterations > 0 && error > last_error / 2))
       return state;
     first_residual = std::max(first_residual, state.residual);
     context.progress(std::log(state.residual / first_residual) / std::log(iteration.tolerance / first_residual));
@@ -51,6 +54,8 @@ Convergence conjugate_gradients(const Iteration& iteration, Vector residual, dou
       combine(-step * inner(preconditioned, product) / last_error, direction, 1, preconditioned, context);
     iteration.matrix(direction, product);
     step = error / inner(direction, product);
+    if (may_stall && !(step > 0 && step < 1e3))
+      return state;
     combine(1, solution, step, direction, context);
     combine(1, residual, -step, product, context);
   }

@@ -23,6 +23,8 @@ struct Iteration
   const Distribution& distribution;
   double tolerance;
   int most_iterations;
+  /// Below this, conjugate gradients also stop when they no longer gain.
+  double stalled_tolerance = 0;
 };
 
 /// Improves `solution`, whose residual is given, until its error in the energy norm is `norm` times the tolerance.

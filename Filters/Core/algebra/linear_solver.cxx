@@ -7,6 +7,8 @@ namespace {
 
 /// Makes a semi-definite matrix safe to factorise. The iteration around the factor takes it out again.
 constexpr double raise_if_dependent = 1e-10;
+/// With a factor, what is left is rounding, which a badly conditioned matrix magnifies.
+constexpr double rounding_tolerance = 1e-6;
 /// Below this, LU factors are as quick as GMRES, and surer.
 constexpr Index fewest_for_gmres = 10000;
 
@@ -232,8 +234,7 @@ Convergence LinearSolver::solve_pinned(const Vector& load, double least_norm, Ve
     solution.resize(0);
     state = iterate(load, least_norm, solution, rounding, context);
   }
-  // With a factor, what is left is rounding, which a badly conditioned matrix magnifies.
-  if (!(state.residual <= std::max(options_.tolerance, 1e-6)) || !solution.allFinite()) {
+  if (!(state.residual <= std::max(options_.tolerance, rounding_tolerance)) || !solution.allFinite()) {
     if (is_definite())
       throw NotDefinite();
     throw SingularMatrix();
@@ -271,8 +272,11 @@ Convergence LinearSolver::iterate(const Vector& load, double least_norm, Vector&
                               matrix_.apply_interior(vector, result, context);
                               add_boundary(vector, result);
                             },
-                            [&](const Vector& vector, Vector& result) { precondition(vector, result, context); }, level,
-                            options_.tolerance, level.ranks() > 1 ? 300 : 150};
+                            [&](const Vector& vector, Vector& result) { precondition(vector, result, context); },
+                            level,
+                            options_.tolerance,
+                            level.ranks() > 1 ? 300 : 150,
+                            cycles_.empty() ? rounding_tolerance : 0};
   if (!is_definite() && cycles_.empty())
     return refine_solution(iteration, load, scales_.any() ? scales_ : Vector::Ones(load.size()), solution);
   if (level.largest(solution.isZero(0) ? 0 : 1) == 0)

@@ -85,8 +85,12 @@ Solution solve_adaptively(const std::shared_ptr<const Model>& model, Hierarchy h
       obstacle = text("the next step needs ", space->dof_count(), " DOFs. Raise MaximumDOFs or Tolerance.");
       break;
     }
-    best = solve_in(model, space, discretisation, context);
-    const Solution fine = solve_in(model, fine_space, discretisation, context);
+    // Multigrid's levels are all about as large as the finest if each adds only a few elements.
+    Discretisation step = discretisation;
+    if (step.solver == Solver::automatic && fine_space->dof_count() < 20000 * (hierarchy.depth() - step.levels))
+      step.solver = Solver::direct;
+    best = solve_in(model, space, step, context);
+    const Solution fine = solve_in(model, fine_space, step, context);
     estimate_error(best, fine, context);
     assembly_seconds += best.assembly_seconds + fine.assembly_seconds;
     solve_seconds += best.solve_seconds + fine.solve_seconds;
