@@ -23,6 +23,19 @@
                             default_values="DOFs" override="1">
         <Documentation>The title of the bottom axis.</Documentation>
       </StringVectorProperty>
+      <!-- On a logarithmic axis VTK also labels 2 and 5 in each decade, and those collide. -->
+      <IntVectorProperty name="BottomAxisUseCustomLabels" command="SetBottomAxisUseCustomLabels" number_of_elements="1"
+                         default_values="1" override="1">
+        <BooleanDomain name="bool"/>
+        <Documentation>Whether the bottom axis has the labels of Bottom Axis Labels.</Documentation>
+      </IntVectorProperty>
+      <StringVectorProperty name="BottomAxisLabels" command="SetBottomAxisLabels"
+                            set_number_command="SetBottomAxisLabelsNumber" use_index="1" repeat_command="1"
+                            number_of_elements_per_command="2" number_of_elements="26" default_values_delimiter=";"
+                            default_values="1e-3;0.001;1e-2;0.01;0.1;0.1;1;1;10;10;1e2;100;1e3;1000;1e4;1e4;1e5;1e5;1e6;1e6;1e7;1e7;1e8;1e8;1e9;1e9"
+                            panel_visibility="advanced" override="1">
+        <Documentation>The places and the texts of the labels: one for each decade.</Documentation>
+      </StringVectorProperty>
     </ContextViewProxy>
   </ProxyGroup>
   <ProxyGroup name="representations">

@@ -14,9 +14,12 @@ class Chart(ClientTest):
         self.record("logarithmic", "[chart.GetAxis(0).GetLogScaleActive(), chart.GetAxis(1).GetLogScaleActive()]")
         self.record("lines", "[plot.GetLabel() for plot in plots if plot.GetVisible() and plot.GetLabel()]")
         self.record("methods", "list(GetActiveSource().Methods)")
+        self.record("powers", "list(memoryview(chart.GetAxis(1).GetTickPositions()))")
         self.screenshot("convergence-chart")
         recorded = self.play()
         self.assertEqual(recorded["logarithmic"], [True, True])
+        self.assertLessEqual({2, 3}, set(recorded["powers"]))
+        self.assertEqual([power for power in recorded["powers"] if power % 1], [], "These collide with the decades.")
         self.assertGreater(len(recorded["lines"]), 1)
         self.assertCountEqual(recorded["lines"], [f"L2Error ({method})" for method in recorded["methods"]])
 
