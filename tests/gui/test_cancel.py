@@ -5,13 +5,13 @@ from client import PANEL, TOOLBAR, ClientTest
 
 # The solve waits while xdotool runs, so that on a busy machine too the input comes with nearly all the work ahead.
 WATCH = """
-def watch(algorithm, command):
+def watch(algorithm, command, start=0):
     events = []
     def on_progress(*_):
-        if not events and algorithm.GetProgress() > 0:
+        if not events and algorithm.GetProgress() > start and algorithm.GetProgressText():
             events.append('input')
             subprocess.run(['xdotool', *command.split()], check=True)
-    algorithm.AddObserver('ProgressEvent', on_progress)
+    algorithm.AddObserver('ProgressEvent', on_progress, 1)
     algorithm.AddObserver('EndEvent', lambda *_: events.append('end'))
     return events
 """
@@ -40,6 +40,15 @@ class Cancel(ClientTest):
         self.assertEqual(recorded["elements"], 2**20)
         # The torsion constant of a unit square is 0.140577, four times this.
         self.assert_close(recorded["energy"], 0.140577 / 4, relative=1e-5)
+
+    def test_cancel_after_reload_files(self):
+        self.python(f"exec({WATCH!r})")
+        self.python(f"reader = ControlMeshReader(FileName='{harness.DATA}/plate.obj')")
+        self.python("Show(reader); ReloadFiles(reader)")
+        self.python("Render(); events = watch(reader.GetClientSideObject(), 'key Escape', -1)")
+        self.python("reader.GetClientSideObject().Modified(); reader.GetClientSideObject().Update()")
+        self.record("failure", "reader.GetClientSideObject().GetOutput().GetFieldData().HasArray('Failure')")
+        self.assertTrue(self.play(errors=["Cancelled"])["failure"])
 
 
 harness.main()

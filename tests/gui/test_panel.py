@@ -116,6 +116,23 @@ class Panel(ClientTest):
                 self.expect(f"{text}/qt_scrollarea_{bar}", "maximum", "0")
         self.play(errors=["picks no edge"])
 
+    def test_sensors_are_a_table_of_numbers(self):
+        self.python("Show(Plane())")
+        self.click(f"{TOOLBAR}/LaplaceBeltrami")
+        self.fill(SOURCE, "0")
+        self.fill(cell("DirichletBoundaries", 0, 1), "x + 2*y")
+        self.click(f"{PANEL}/Sensors/Add")
+        self.fill(cell("Sensors", 0, 0), "a")
+        self.expect(f"{PANEL}/Sensors/Mistake", "visible", True)
+        self.fill(cell("Sensors", 0, 0), "0.123456789012")
+        self.fill(cell("Sensors", 0, 1), "-2.5e-1")
+        self.apply()
+        self.record("sensors", "list(GetActiveSource().Sensors)")
+        self.record_figure("value", "SensorValues")
+        recorded = self.play()
+        self.assertEqual(recorded["sensors"], [0.123456789012, -0.25, 0])
+        self.assert_close(recorded["value"], 0.123456789012 - 0.5, 1e-7)
+
     def test_rows_from_points_and_from_blocks_selected_on_the_input(self):
         self.python("plane = Plane(XResolution=2, YResolution=2); Show(plane)")
         self.click(f"{TOOLBAR}/LaplaceBeltrami")
