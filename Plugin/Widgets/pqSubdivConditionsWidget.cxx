@@ -8,10 +8,14 @@
 #include <vtkSMProperty.h>
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QHeaderView>
 #include <QLabel>
 #include <QTableWidget>
 #include <QToolButton>
+
+#include <algorithm>
+#include <numeric>
 
 pqSubdivConditionsWidget::pqSubdivConditionsWidget(vtkSMProxy* filter, vtkSMProperty* property, QWidget* parent)
     : pqPropertyWidget(filter, parent), Table(new QTableWidget(this)),
@@ -21,12 +25,17 @@ pqSubdivConditionsWidget::pqSubdivConditionsWidget(vtkSMProxy* filter, vtkSMProp
   this->Columns = QString(hint->GetAttribute("columns")).split(';');
   this->NewRow = QString(hint->GetAttribute("new_row")).split(';');
   this->Kinds = QString(hint->GetAttributeOrDefault("kinds", "where")).split(';');
+  this->HasOneRow = hint->GetAttribute("one_row") != nullptr;
   this->setProperty(property);
 
   this->Table->setObjectName("Table");
   this->Table->setColumnCount(this->Columns.size());
   this->Table->setHorizontalHeaderLabels(this->Columns);
-  this->Table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+  this->Table->horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+  this->Table->horizontalHeader()->setMinimumSectionSize(1);
+  this->Table->horizontalHeader()->setStretchLastSection(true);
+  this->Table->horizontalHeader()->setHighlightSections(false);
+  this->Table->viewport()->installEventFilter(this);
   this->Table->horizontalHeader()->setTextElideMode(Qt::ElideRight);
   for (int column = 0; column < this->Columns.size(); ++column)
     this->Table->horizontalHeaderItem(column)->setToolTip(this->Columns[column]);
@@ -36,6 +45,8 @@ pqSubdivConditionsWidget::pqSubdivConditionsWidget(vtkSMProxy* filter, vtkSMProp
   this->Table->setSelectionBehavior(QAbstractItemView::SelectRows);
   this->Table->setSelectionMode(QAbstractItemView::SingleSelection);
   this->Table->setEditTriggers(QAbstractItemView::NoEditTriggers);
+  // The selection would show only below the shorter cells. The row's number is in bold instead.
+  this->Table->setStyleSheet("QTableView { selection-background-color: palette(base) }");
   this->Table->setTabKeyNavigation(false);
   this->Table->setFocusPolicy(Qt::NoFocus);
   this->Table->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -67,6 +78,11 @@ pqSubdivConditionsWidget::pqSubdivConditionsWidget(vtkSMProxy* filter, vtkSMProp
   this->Down = button("Down", ":/SubdivIGA/MoveDown.svg", "Move the row down, where it wins over those above it",
                       [this] { this->moveRow(1); });
   title->addStretch();
+  if (this->HasOneRow) {
+    this->Table->verticalHeader()->hide();
+    for (QToolButton* unwanted : this->findChildren<QToolButton*>())
+      unwanted->hide();
+  }
 
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(0, 0, 0, 0);
@@ -95,7 +111,8 @@ void pqSubdivConditionsWidget::setEntries(const QList<QVariant>& entries)
 {
   const QSignalBlocker blocker(this);
   // A script may have left the last row incomplete. Its missing cells are blank, and so marked.
-  const int width = this->Columns.size(), rows = (entries.size() + width - 1) / width;
+  const int width = this->Columns.size(), fewest = this->HasOneRow ? 1 : 0;
+  const int rows = std::max<int>((entries.size() + width - 1) / width, fewest);
   for (int row = rows; row < this->Table->rowCount(); ++row)
     for (int column = 0; column < width; ++column) {
       // The table deletes it later. Until then it must not pass for a cell.
@@ -114,6 +131,7 @@ void pqSubdivConditionsWidget::setEntries(const QList<QVariant>& entries)
   }
 
   this->Table->setVisible(rows > 0);
+  this->fitColumns();
   this->fitRows();
   this->updateButtons();
   this->showFirstMistake();
@@ -122,6 +140,36 @@ void pqSubdivConditionsWidget::setEntries(const QList<QVariant>& entries)
 pqSubdivExpressionEdit* pqSubdivConditionsWidget::cell(int row, int column) const
 {
   return static_cast<pqSubdivExpressionEdit*>(this->Table->cellWidget(row, column));
+}
+
+bool pqSubdivConditionsWidget::eventFilter(QObject* watched, QEvent* event)
+{
+  if (watched == this->Table->viewport() && event->type() == QEvent::Resize)
+    QMetaObject::invokeMethod(this, &pqSubdivConditionsWidget::fitColumns, Qt::QueuedConnection);
+  return pqPropertyWidget::eventFilter(watched, event);
+}
+
+void pqSubdivConditionsWidget::fitColumns()
+{
+  const auto widthOf = [&](const QString& text) { return this->fontMetrics().horizontalAdvance(text) + 10; };
+  std::vector<int> widths(this->Columns.size());
+  for (int column = 0; column < this->Columns.size(); ++column) {
+    widths[column] = widthOf(this->Kinds.value(column) == "where" ? "near(x, 0)" : "0.0");
+    for (int row = 0; row < this->Table->rowCount(); ++row)
+      widths[column] = std::max(widths[column], widthOf(this->cell(row, column)->toPlainText()));
+  }
+  // The widest columns shrink, or the narrowest grow, until they fill the table.
+  const int room = this->Table->viewport()->width();
+  for (int total = std::accumulate(widths.begin(), widths.end(), 0); total != room; total += total < room ? 1 : -1)
+    total < room ? ++*std::min_element(widths.begin(), widths.end())
+                 : --*std::max_element(widths.begin(), widths.end());
+
+  for (int column = 0; column < this->Columns.size(); ++column) {
+    this->Table->setColumnWidth(column, widths[column]);
+    const QString title = this->Columns[column], symbol = title.section(' ', -1);
+    const bool fits = widthOf(title) * 11 / 10 <= widths[column];
+    this->Table->horizontalHeaderItem(column)->setText(fits || symbol.size() > 3 ? title : symbol);
+  }
 }
 
 void pqSubdivConditionsWidget::fitRows()
@@ -153,6 +201,7 @@ void pqSubdivConditionsWidget::addCells(int row)
     edit->check();
     this->Table->setCellWidget(row, column, edit);
     connect(edit, &QTextEdit::textChanged, this, &pqSubdivConditionsWidget::entriesChanged);
+    connect(edit, &QTextEdit::textChanged, this, &pqSubdivConditionsWidget::fitColumns, Qt::QueuedConnection);
     connect(edit, &pqSubdivGrowingText::heightChanged, this, &pqSubdivConditionsWidget::fitRows, Qt::QueuedConnection);
     connect(edit, &pqSubdivExpressionEdit::editingFinished, this, &pqPropertyWidget::changeFinished);
     connect(edit, &pqSubdivExpressionEdit::checked, this, &pqSubdivConditionsWidget::showFirstMistake);

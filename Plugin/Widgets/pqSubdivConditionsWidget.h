@@ -11,7 +11,7 @@ class QToolButton;
 
 /// A flat list of conditions as a table of expressions. The hint SubdivTable gives its `columns` and a `new_row`.
 /// Its `kinds` says of each column whether it is a where, an expression, a number or text. By default the first is a
-/// where.
+/// where. With `one_row`, it is a vector, and has no buttons.
 class pqSubdivConditionsWidget : public pqPropertyWidget
 {
   Q_OBJECT
@@ -26,8 +26,12 @@ public:
 Q_SIGNALS:
   void entriesChanged();
 
+protected:
+  bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
   pqSubdivExpressionEdit* cell(int row, int column) const;
+  void fitColumns();
   void fitRows();
   void addCells(int row);
   /// Makes a change of the user's, and leaves the cursor in the given cell.
@@ -40,6 +44,7 @@ private:
   void showFirstMistake();
 
   QStringList Columns, Kinds, NewRow;
+  bool HasOneRow = false;
   QTableWidget* Table;
   pqSubdivGrowingText* Mistake;
   QToolButton *Remove, *Up, *Down;

@@ -4,8 +4,10 @@
 #include "pqSubdivProxies.h"
 
 #include <pqApplicationCore.h>
+#include <pqCoreUtilities.h>
 #include <pqOutputPort.h>
 #include <pqServerManagerModel.h>
+#include <vtkCommand.h>
 #include <vtkDataSetAttributes.h>
 #include <vtkPVArrayInformation.h>
 #include <vtkPVDataInformation.h>
@@ -13,6 +15,7 @@
 #include <vtkPVXMLElement.h>
 #include <vtkSMProperty.h>
 #include <vtkSMProxy.h>
+#include <vtkSMUncheckedPropertyHelper.h>
 
 #include <QAbstractItemView>
 #include <QCompleter>
@@ -24,11 +27,25 @@
 
 namespace {
 
-subdiv::Scope ScopeOfInput(vtkSMProxy* filter, const QStringList& names)
+/// The words in quotes. They stand for the values of an array of strings, which only the server knows.
+std::vector<std::string> QuotedWords(const QString& text)
+{
+  std::vector<std::string> words{""};
+  for (auto quotes = QRegularExpression(R"((['"])(.*?)\1)").globalMatch(text); quotes.hasNext();)
+    words.push_back(quotes.next().captured(2).toStdString());
+  return words;
+}
+
+subdiv::Scope ScopeOf(vtkSMProxy* filter, const pqSubdivExpressionEdit::Rules& rules, const QString& text)
 {
   subdiv::Scope scope;
-  for (const QString& name : names)
+  for (const QString& name : rules.names)
     scope.arrays.push_back({name.toStdString()});
+  if (vtkSMProperty* table = filter ? filter->GetProperty(qUtf8Printable(rules.namesTable)) : nullptr) {
+    const vtkSMUncheckedPropertyHelper entries(table);
+    for (unsigned int entry = 0; entry < entries.GetNumberOfElements(); entry += rules.namesStride)
+      scope.arrays.push_back({QString(entries.GetAsString(entry)).trimmed().toStdString()});
+  }
   pqOutputPort* input = pqSubdivProxies::inputOf(filter);
   if (!input)
     return scope;
@@ -36,11 +53,18 @@ subdiv::Scope ScopeOfInput(vtkSMProxy* filter, const QStringList& names)
   for (vtkPVDataSetAttributesInformation* arrays : {data->GetPointDataInformation(), data->GetCellDataInformation()})
     for (int index = 0; index < arrays->GetNumberOfArrays(); ++index) {
       vtkPVArrayInformation* array = arrays->GetArrayInformation(index);
-      // The filters read numbers that all blocks have, except those that a new surface makes stale.
+      // The filters read arrays that all blocks have, except those that a new surface makes stale.
       const QString name = array->GetName();
-      if (array->GetDataType() != VTK_STRING && !array->GetIsPartial() && name != "Sharpness" &&
-          name != "vtkGhostType" && array != arrays->GetAttributeInformation(vtkDataSetAttributes::NORMALS))
-        scope.arrays.push_back({array->GetName(), array->GetNumberOfComponents()});
+      const bool isText = array->GetDataType() == VTK_STRING;
+      if ((isText && arrays != data->GetCellDataInformation()) || array->GetIsPartial() || name == "Sharpness" ||
+          name == "vtkGhostType" || array == arrays->GetAttributeInformation(vtkDataSetAttributes::NORMALS))
+        continue;
+      subdiv::Scope::Array known{array->GetName(), array->GetNumberOfComponents()};
+      for (const QString& value : pqSubdivProxies::fieldStrings(input->getSource(), name + "Names"))
+        known.value_names.push_back(value.toStdString());
+      if (isText)
+        known.value_names = QuotedWords(text);
+      scope.arrays.push_back(std::move(known));
     }
   return scope;
 }
@@ -51,8 +75,11 @@ pqSubdivExpressionEdit::Rules pqSubdivExpressionEdit::Rules::of(vtkSMProperty* p
 {
   Rules rules;
   rules.differentiated = pqSubdivProxies::hint(property->GetHints(), "SubdivDifferentiated");
-  if (vtkPVXMLElement* hint = pqSubdivProxies::hint(property->GetHints(), "SubdivNames"))
-    rules.names = QString(hint->GetAttribute("names")).split(QRegularExpression("[; ]+"));
+  if (vtkPVXMLElement* hint = pqSubdivProxies::hint(property->GetHints(), "SubdivNames")) {
+    rules.names = QString(hint->GetAttribute("names")).split(QRegularExpression("[; ]+"), Qt::SkipEmptyParts);
+    rules.namesTable = hint->GetAttribute("table");
+    hint->GetScalarAttribute("stride", &rules.namesStride);
+  }
   return rules;
 }
 
@@ -67,6 +94,8 @@ pqSubdivExpressionEdit::pqSubdivExpressionEdit(vtkSMProxy* filter, QString label
   connect(this, &QTextEdit::textChanged, this, &pqSubdivExpressionEdit::check);
   connect(pqApplicationCore::instance()->getServerManagerModel(), &pqServerManagerModel::dataUpdated, this,
           &pqSubdivExpressionEdit::check, Qt::QueuedConnection);
+  if (vtkSMProperty* table = filter->GetProperty(qUtf8Printable(this->Allowed.namesTable)))
+    pqCoreUtilities::connect(table, vtkCommand::UncheckedPropertyModifiedEvent, this, SLOT(check()));
 }
 
 void pqSubdivExpressionEdit::setExpression(const QString& text)
@@ -87,7 +116,7 @@ void pqSubdivExpressionEdit::check()
       this->Mistake = isValid ? "" : this->Label + " must be a number, such as 0.5. As it stands, it counts as 0.";
     } else if (!this->Allowed.isPlainText && !(this->Allowed.mayBeBlank && this->toPlainText().trimmed().isEmpty())) {
       const subdiv::Expression expression = subdiv::parse(this->toPlainText().toStdString(), this->Label.toStdString(),
-                                                          ScopeOfInput(this->Filter, this->Allowed.names));
+                                                          ScopeOf(this->Filter, this->Allowed, this->toPlainText()));
       for (const int variable : expression.variables())
         if (this->Allowed.differentiated && variable > subdiv::variable::z && variable != subdiv::variable::t)
           this->Mistake = this->Label + " may use only x, y, z and t, as its derivatives are needed.";
@@ -188,16 +217,21 @@ QString pqSubdivExpressionEdit::typedName() const
 void pqSubdivExpressionEdit::offerNames(bool asked)
 {
   QStringList names;
-  for (const auto& words :
-       {subdiv::variable_names(ScopeOfInput(this->Filter, this->Allowed.names)), subdiv::constant_names()})
+  const subdiv::Scope scope = ScopeOf(this->Filter, this->Allowed, "");
+  for (const auto& words : {subdiv::variable_names(scope), subdiv::constant_names()})
     for (const std::string& word : words)
       names << QString::fromStdString(word);
+  for (const subdiv::Scope::Array& array : scope.arrays)
+    for (const std::string& value : array.value_names)
+      if (!value.empty() && value.find_first_of(";'") == std::string::npos)
+        names << QString::fromStdString(array.name + " == '" + value + "'");
   for (const std::string& function : subdiv::function_names())
     names << QString::fromStdString(function) + '(';
+  if (this->Allowed.isPlainText)
+    names = this->Allowed.names;
   const QString typed = this->typedName();
   // After a whole name, such as x, Enter and Tab keep their usual meaning.
-  const bool wanted =
-      !this->Allowed.isPlainText && !this->Allowed.isNumber && (asked || (!typed.isEmpty() && !names.contains(typed)));
+  const bool wanted = !this->Allowed.isNumber && (asked || (!typed.isEmpty() && !names.contains(typed)));
   this->Names->setStringList(names);
   this->Completer->setCompletionPrefix(typed);
   QAbstractItemView* popup = this->Completer->popup();

@@ -24,12 +24,15 @@ public:
     bool mayBeBlank = false;
     /// Whether it is differentiated, and so may use only the position and the time.
     bool differentiated = false;
-    /// Whether it is text of another kind, which only the filter can check.
+    /// Whether it is text of another kind, which only the filter can check. It completes `names` alone.
     bool isPlainText = false;
     /// Whether it is a number, and no formula.
     bool isNumber = false;
     /// The variables that the filter adds to the language.
     QStringList names;
+    /// A property, each `namesStride`-th entry of which names another.
+    QString namesTable;
+    int namesStride = 1;
   };
 
   /// The arrays of the Input of `filter` are in scope. Messages start with `label`.
@@ -39,6 +42,8 @@ public:
   void setExpression(const QString& text);
   /// What is wrong with the text, or nothing.
   const QString& mistake() const { return this->Mistake; }
+
+public Q_SLOTS:
   /// Parses the text again, with the arrays that the input has now.
   void check();
 

@@ -133,6 +133,17 @@ class Panel(ClientTest):
         self.assertEqual(recorded["sensors"], [0.123456789012, -0.25, 0])
         self.assert_close(recorded["value"], 0.123456789012 - 0.5, 1e-7)
 
+    def test_a_where_may_name_a_group(self):
+        (self.folder / "parts.obj").write_text("v 0 0 0\nv 1 0 0\nv 2 0 0\nv 0 1 0\nv 1 1 0\nv 2 1 0\n"
+                                               "g Base\nf 1 2 5 4\ng Lid\nf 2 3 6 5\n")
+        self.open_obj(self.folder / "parts.obj")
+        self.click(f"{TOOLBAR}/LaplaceBeltrami")
+        self.click(f"{PANEL}/DirichletRegions/Add")
+        for name, is_mistake in ("Lid", False), ("Top", True):
+            self.fill(cell("DirichletRegions", 0, 0), f"Group == '{name}'")
+            self.expect(f"{PANEL}/DirichletRegions/Mistake", "visible", is_mistake)
+        self.play()
+
     def test_rows_from_points_and_from_blocks_selected_on_the_input(self):
         self.python("plane = Plane(XResolution=2, YResolution=2); Show(plane)")
         self.click(f"{TOOLBAR}/LaplaceBeltrami")
