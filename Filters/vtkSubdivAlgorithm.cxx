@@ -72,7 +72,9 @@ int vtkSubdivAlgorithm::RequestData(vtkInformation* /*request*/, vtkInformationV
   // ABORTED has the next update run this filter again, which all ranks must do together. AbortOutput would set it
   // too, but would erase Failure.
   this->SetAbortOutput(false);
-  information->Set(ABORTED(), ranks.any(cancelled || input_was_cancelled));
+  // The pipeline runs a source on the first rank alone, so it must not wait for the others.
+  const bool is_source = this->GetNumberOfInputPorts() == 0;
+  information->Set(ABORTED(), is_source ? cancelled : ranks.any(cancelled || input_was_cancelled));
   // A failure has been reported already. Returning 0 would have the pipeline add an error of its own.
   return 1;
 }
