@@ -39,7 +39,8 @@ int jet_rows_of(const Terms& terms)
   for (const Terms::Load& load : terms.loads)
     for (const Terms::Product& product : load.products)
       last = std::max(last, product.test);
-  return last + 1;
+  // The kernels of a tile's matrix read three or all six.
+  return terms.blocks.empty() ? last + 1 : last < duu ? duu : derivative_count;
 }
 
 /// Sums the systems of pieces up to their elements, and adds those to the whole.
