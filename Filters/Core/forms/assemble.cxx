@@ -43,14 +43,15 @@ int jet_rows_of(const Terms& terms)
   return terms.blocks.empty() ? last + 1 : last < duu ? duu : derivative_count;
 }
 
-/// Sums the systems of pieces up to their elements, and adds those to the whole.
+/// Sums the systems of pieces up to their elements, and hands those to `take`.
+template <class Take>
 class AssemblingSweep final : public Sweep
 {
 public:
   AssemblingSweep(const Space& space, const CompiledTerms& compiled, Quadrature quadrature, const Bindings& bindings,
-                  Assembled& whole)
+                  const Take& take)
       : Sweep(space, compiled.formulas, quadrature, bindings, jet_rows_of(compiled.terms)), terms_(compiled.terms),
-        whole_(whole)
+        take_(take)
   {
   }
 
@@ -75,10 +76,10 @@ private:
     return stack_[depth_++];
   }
 
-  void finish(Index element) override { stack_[--depth_].add_to(space_.dofs(element), whole_); }
+  void finish(Index element) override { take_(element, stack_[--depth_]); }
 
   const Terms& terms_;
-  Assembled& whole_;
+  const Take& take_;
   std::vector<LocalSystem> stack_;
   Index depth_ = 0;
 };
@@ -86,9 +87,10 @@ private:
 std::vector<Range> add_faces(const Space& space, const CompiledTerms& compiled, Quadrature quadrature,
                              const Bindings& bindings, Assembled& whole, Context& context)
 {
-  Sweeps<AssemblingSweep> sweeps(context.threads(), [&] {
-    return std::make_unique<AssemblingSweep>(space, compiled, quadrature, bindings, whole);
-  });
+  const auto add = [&](Index element, LocalSystem& local) { local.add_to(space.dofs(element), whole); };
+  using Adding = AssemblingSweep<decltype(add)>;
+  Sweeps<Adding> sweeps(context.threads(),
+                        [&] { return std::make_unique<Adding>(space, compiled, quadrature, bindings, add); });
   const Index count = space.element_count();
   const Index grain = count > 100000 ? 1024 : count > 4000 ? 256 : 16;
   const auto visit = [&](Index range, int worker) {
@@ -214,6 +216,34 @@ Assembled Assembler::run(bool with_matrix, const Bindings& bindings, Context& co
   for (std::size_t block = 0; block < entries.size(); ++block)
     whole.matrix.blocks[block].boundary = Entries(std::move(entries[block]));
   return whole;
+}
+
+std::map<Index, Matrix> element_matrices(const Space& space, const Integral& integral,
+                                         const std::vector<Index>& elements, const Integration& integration,
+                                         Context& context)
+{
+  const CompiledTerms compiled({integral}, true, integration.requirements);
+  std::map<Index, Matrix> matrices;
+  const auto add = [&](Index element, LocalSystem& local) {
+    const Index size = space.dofs(element).size();
+    Matrix& sum = matrices.try_emplace(element, Matrix::Zero(size, size)).first->second;
+    local.give_blocks(
+        [&](int, int, const double* matrix) { sum += Matrix::Map(matrix, size, padded(size)).leftCols(size); });
+  };
+  if (std::holds_alternative<Faces>(integral.domain)) {
+    AssemblingSweep sweep(space, compiled, integration.quadrature, integration.bindings, add);
+    for (const Index element : elements)
+      sweep.visit_elements(element, element + 1);
+    return matrices;
+  }
+  LocalSystem local(compiled.terms);
+  SampleWalk(space, integral.domain, compiled.formulas, integration.bindings)
+      .visit(integration.quadrature, context,
+             [&](const SampleRun& run, Span, const JetRows& jets, const PointResults& factors) {
+               local.integrate(jets, factors);
+               add(run.sides[0][0].point.element, local);
+             });
+  return matrices;
 }
 
 Assembled assemble(const Space& space, const Form& form, const Integration& integration, Context& context,

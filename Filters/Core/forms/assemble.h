@@ -3,6 +3,8 @@
 #include "algebra/block_matrix.h"
 #include "forms/integration.h"
 
+#include <map>
+
 namespace subdiv {
 
 /// An affine form as the equation matrix x = load.
@@ -54,6 +56,12 @@ private:
   /// The integrals over all faces, and each of the others.
   std::vector<Part> parts_;
 };
+
+/// The matrix of an integral of one field on each element apart: on `elements` if it is over faces, and otherwise on
+/// those that its Edges or points lie in.
+std::map<Index, Matrix> element_matrices(const Space& space, const Integral& integral,
+                                         const std::vector<Index>& elements, const Integration& integration,
+                                         Context& context);
 
 /// For a form that is assembled once.
 Assembled assemble(const Space& space, const Form& form, const Integration& integration, Context& context,

@@ -28,7 +28,7 @@ Expression given(int column = 0);
 Expression parameter(int entry);
 /// A column of Bindings::face_values.
 Expression face_value(int column);
-/// A column of the values of Edges or of a PointSet.
+/// A column of the values that edges or a PointSet carry.
 Expression point_value(int column);
 
 VectorExpression position();

@@ -73,8 +73,9 @@ HeldValue::HeldValue(const Space& space, const Parts& parts, FixedValue fixed_va
     penalty = over(sharp, stiff * gap, {value});
   if (smooth.corners.empty())
     return;
+  smooth_weight = held_weight(space, smooth, k, mass);
   nitsche = over(smooth, held_consistency(space, k, value.value, fixed.field), {value});
-  penalty = penalty + over(smooth, held_weight(space, k, mass) * gap, {value});
+  penalty = penalty + over(smooth, smooth_weight * gap, {value});
 }
 
 } // namespace subdiv

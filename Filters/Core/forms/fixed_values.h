@@ -52,8 +52,9 @@ struct HeldValue
   /// Part of the equation, and the constraint for ConstrainedSolver.
   Form nitsche, penalty;
   Edges sharp, smooth;
-  /// As those edges read it.
+  /// As those edges read them.
   Requirement value;
+  Expression smooth_weight;
 };
 
 } // namespace subdiv

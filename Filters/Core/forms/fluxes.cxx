@@ -2,7 +2,6 @@
 
 #include "forms/assemble.h"
 #include "forms/jumps.h"
-#include "forms/nitsche.h"
 
 namespace subdiv {
 
@@ -19,7 +18,7 @@ std::vector<double> fluxes_of(const Space& space, const std::vector<HeldValue>& 
     const HeldValue& row = rows[index];
     const Expression u = given(row.fixed.field), own = test(0), length = test(1), by_nitsche = test(2);
     const Expression inflow = from_inside(row.k, space.surface()) * dot(grad(u), conormal());
-    const Expression pull = held_weight(space, row.k, row.mass) * (row.value.value - u);
+    const Expression pull = row.smooth_weight * (row.value.value - u);
     Form form;
     if (!row.sharp.corners.empty())
       form = over(row.sharp, -(inflow * own + length));

@@ -25,6 +25,8 @@ struct Edges
 struct InteriorEdges
 {
   std::vector<std::array<Index, 2>> corners;
+  /// As for Edges.
+  Matrix values = {};
 };
 
 /// The integral over points is the sum of the values there. Those outside the space add nothing.

@@ -3,12 +3,19 @@
 #include "expression/node.h"
 #include "expression/rewrite.h"
 #include "forms/jumps.h"
+#include "forms/trace_constants.h"
 
 namespace subdiv {
 namespace {
 
-/// Well above the constant of the inverse inequality for cubics, which is 12 on a rectangle.
-constexpr double nitsche_factor = 60;
+/// Adds a column to the `values` of some edges: their weight in units of k over the width. The terms are definite if it
+/// is above the trace constant, and four times that leaves a margin. The least keeps the gap small.
+Expression add_factors(const Vector& constants, Matrix& values)
+{
+  values.conservativeResize(constants.size(), values.cols() + 1);
+  values.rightCols(1) = (4 * constants).cwiseMax(60);
+  return point_value(static_cast<int>(values.cols()) - 1);
+}
 
 /// A coefficient only has to be finite and positive inside the surface, so weights take it some `widths` in.
 Expression inside_element(const Expression& coefficient, double widths = 0.02)
@@ -66,16 +73,23 @@ Form joint(const Space& space, const Expression& k, int field)
   if (edges.corners.empty())
     return {};
   const Expression u = trial(field), v = test(field), own = from_inside(k, space.surface());
+  const Index count = size_of(edges.corners);
+  std::vector<Index> sides(2 * count);
+  for (Index at = 0; at < 2 * count; ++at)
+    sides[at] = edges.corners[at % count][at / count];
+  const Vector constants = trace_constants(space, sides);
+  const Expression factor = add_factors(constants.head(count).cwiseMax(constants.tail(count)), edges.values);
   const Expression weight =
-      nitsche_factor * mean(inverse_width() * drop_inside(k, space.surface())) * 2 / (1 / own + 1 / other(own));
+      factor * mean(inverse_width() * drop_inside(k, space.surface())) * 2 / (1 / own + 1 / other(own));
   return over(std::move(edges), weight * (jump(u) * jump(v)) - (joint_inflow(space, k, outward_slope(u)) * jump(v) +
                                                                 joint_inflow(space, k, outward_slope(v)) * jump(u)));
 }
 
-Expression held_weight(const Space& space, const Expression& k, const Expression& mass)
+Expression held_weight(const Space& space, Edges& edges, const Expression& k, const Expression& mass)
 {
   const Expression on_edge = from_inside(k, space.surface()) * drop_inside(k, space.surface()) * inverse_width();
-  return nitsche_factor * apply(Operation::maximum, edge_stiffness(k, mass), on_edge);
+  return add_factors(trace_constants(space, edges.corners), edges.values) *
+         apply(Operation::maximum, edge_stiffness(k, mass), on_edge);
 }
 
 Expression held_consistency(const Space& space, const Expression& k, const Expression& value, int field)
@@ -87,14 +101,9 @@ Expression held_consistency(const Space& space, const Expression& k, const Expre
 Form held(const Space& space, Edges edges, const Expression& k, const Expression& value, const Expression& mass,
           int field)
 {
-  return over(std::move(edges), held_consistency(space, k, value, field) +
-                                    held_weight(space, k, mass) * (trial(field) - value) * test(field));
-}
-
-Expression held_inflow(const Space& space, const Expression& k, const Expression& value, const Expression& mass,
-                       const Expression& u)
-{
-  return from_inside(k, space.surface()) * outward_slope(u) - held_weight(space, k, mass) * (u - value);
+  const Expression weight = held_weight(space, edges, k, mass);
+  return over(std::move(edges),
+              held_consistency(space, k, value, field) + weight * (trial(field) - value) * test(field));
 }
 
 } // namespace subdiv

@@ -20,12 +20,10 @@ Expression joint_inflow(const Space& space, const Expression& k, const Expressio
 /// The gap that they leave is of the size of the discretisation's error.
 Form held(const Space& space, Edges edges, const Expression& k, const Expression& value, const Expression& mass = 0,
           int field = 0);
-/// Its two parts: the weight of its penalty, and the integrand that makes that consistent.
-Expression held_weight(const Space& space, const Expression& k, const Expression& mass);
+/// Its two parts: the weight of its penalty, for which `edges` gets a column of values; and the integrand that makes
+/// that consistent.
+Expression held_weight(const Space& space, Edges& edges, const Expression& k, const Expression& mass);
 Expression held_consistency(const Space& space, const Expression& k, const Expression& value, int field = 0);
-/// What those terms let in, per length, where the unknown is `u`.
-Expression held_inflow(const Space& space, const Expression& k, const Expression& value, const Expression& mass,
-                       const Expression& u);
 
 /// What it takes to move u by 1 on an edge, per length, against a value that stays 1 / `inverse_length` away.
 Expression edge_stiffness(const Expression& k, const Expression& mass,

@@ -122,10 +122,9 @@ void SampleWalk::read(const SampleRun& run)
     evaluate_side(run, side, side * space_.dofs(run.sides[0][0].point.element).size());
     measure_side(run, side);
   }
-  const Matrix no_values;
   const auto* points = std::get_if<PointSet>(&domain_);
   const auto* edges = std::get_if<Edges>(&domain_);
-  const Matrix& values = points ? points->values : edges ? edges->values : no_values;
+  const Matrix& values = points ? points->values : edges ? edges->values : std::get<InteriorEdges>(domain_).values;
   batch_.read_point_values(values, run.item, run.item, padded(size_of(run.sides[0])));
 }
 
