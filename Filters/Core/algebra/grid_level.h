@@ -23,6 +23,8 @@ public:
 
   /// Whether the functions may be linearly dependent, which makes every matrix singular but no system ambiguous.
   virtual bool may_be_dependent() const { return false; }
+  /// Weak springs between unknowns, for a matrix with this diagonal, where some sums of functions are almost 0.
+  virtual Entries stabilisation(const Vector& /*diagonal*/) const { return {}; }
   virtual bool has_coarser() const { return false; }
   virtual Coarser coarser(Context& /*context*/) const { return {}; }
 

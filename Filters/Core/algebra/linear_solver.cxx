@@ -88,6 +88,14 @@ void LinearSolver::update(BlockMatrix matrix, Context& context)
   scales_ = matrix_.diagonal().cwiseAbs();
   if (!scales_.allFinite())
     throw SolverError("The matrix overflows. Scale the coefficients down.");
+  springs_ = {};
+  for (Index first = 0; first < matrix_.size(); first += matrix_.field_size) {
+    std::vector<Entries::Entry> own;
+    for (const auto& [row, column, value] : options_.levels->stabilisation(scales_.segment(first, matrix_.field_size)))
+      own.push_back({first + row, first + column, value});
+    springs_.add(Entries(std::move(own)));
+  }
+  matrix_.add(springs_);
   pins_.clear();
   if (onto_basis_)
     pinned_ = pinned_unknowns(options_.null_space, scales_, *options_.levels);

@@ -43,7 +43,9 @@ public:
   /// Takes a new matrix of the same size, kind and null space. If its pattern is the same too, a factor keeps its
   /// ordering and symbolic analysis. Throws as the constructor does; only update() may follow that.
   void update(BlockMatrix matrix, Context& context);
+  /// It includes the springs of GridLevel::stabilisation().
   const BlockMatrix& matrix() const { return matrix_; }
+  const Entries& springs() const { return springs_; }
 
   /// `solution` is a first guess, or empty. Throws SolverError rather than return one that has not converged.
   Convergence solve(const Vector& load, Vector& solution, Context& context);
@@ -69,6 +71,7 @@ private:
 
   SolverOptions options_;
   BlockMatrix matrix_;
+  Entries springs_;
   /// The size of each diagonal entry, which is also the stiffness of a pin there.
   Vector scales_;
   bool multigrid_failed_ = false;

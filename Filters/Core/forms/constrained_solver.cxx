@@ -72,6 +72,7 @@ Vector ConstrainedSolver::forces(const Vector& load, const Vector& solution, Con
   Vector residual;
   solver_.matrix().apply_interior(solution, residual, context);
   unpenalised_.add_boundary_product(solution, 1, residual);
+  solver_.springs().add_product(solution, 1, residual);
   residual -= load;
   return residual;
 }

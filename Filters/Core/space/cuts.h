@@ -20,6 +20,8 @@ public:
   Index dof_count() const { return size_of(is_split_) + size_of(copies_); }
   /// The DOF of the basis that a DOF is a copy of, or is itself.
   Index original(Index dof) const { return dof < size_of(is_split_) ? dof : copies_[dof - size_of(is_split_)]; }
+  /// Whether a DOF's function is one of several pieces, which need not all be in the space.
+  bool is_piece(Index dof) const { return is_split_[original(dof)] != 0; }
   /// The copy of one of the basis's DOFs that lives on a control face; no_index if no element uses that piece.
   Index copy_on(Index dof, Index control_face) const
   {

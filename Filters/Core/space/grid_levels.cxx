@@ -4,6 +4,28 @@
 
 namespace subdiv {
 
+// On a wedge at an extraordinary vertex, the copies that cuts make are almost dependent. The springs stretch no
+// constant, and change the energy of any other function by about their share.
+Entries SpaceLevel::stabilisation(const Vector& diagonal) const
+{
+  if (!space_->cuts())
+    return {};
+  constexpr double share = 2e-8;
+  Vector whole = diagonal;
+  accumulate(whole);
+  std::vector<Entries::Entry> springs;
+  for (Index element = 0; element < space_->element_count(); ++element) {
+    if (space_->patch(element).regular)
+      continue;
+    const Index hub = space_->dofs(element)[0];
+    for (const Index dof : space_->dofs(element))
+      if (const double weight = share * whole[dof]; dof != hub && space_->cuts()->is_piece(dof))
+        springs.insert(springs.end(),
+                       {{dof, dof, weight}, {dof, hub, -weight}, {hub, dof, -weight}, {hub, hub, weight}});
+  }
+  return Entries(std::move(springs));
+}
+
 bool SpaceLevel::has_coarser() const
 {
   return space_->splines() != nullptr && space_->splines()->coarsening() < space_->surface().depth();

@@ -12,6 +12,7 @@ public:
   explicit SpaceLevel(std::shared_ptr<const Space> space) : space_(std::move(space)) {}
 
   bool may_be_dependent() const override { return space_->may_be_dependent(); }
+  Entries stabilisation(const Vector& diagonal) const override;
   bool has_coarser() const override;
   Coarser coarser(Context& context) const override;
 
