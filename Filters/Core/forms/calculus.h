@@ -37,7 +37,7 @@ VectorExpression normal();
 Expression total_curvature();
 /// On an edge: the unit vector that points out of the face, along the surface.
 VectorExpression conormal();
-/// On an edge: 1 over the width of the element across the edge, or of its piece near a semi-sharp crease.
+/// On an edge: 1 over the width of the element across the edge, or of its piece near a pole or a semi-sharp crease.
 Expression inverse_width();
 /// The gradient of the surface's parameter u (0) or v (1).
 VectorExpression dual(int parameter);

@@ -28,7 +28,9 @@ void add_edge_pieces(const Patch& patch, Index side, int depth, EdgePiece piece,
   if (Quadrature::is_piece(patch, depth))
     return pieces.push_back(piece);
   const Stretch whole = piece.own;
-  piece.scale /= patch.transient ? 2 : 1;
+  // Up to this valence, the functions are as smooth at an extraordinary vertex as elsewhere on the element.
+  constexpr int most_valence = 8;
+  piece.scale /= patch.transient || patch.size > 2 * most_valence + 8 ? 2 : 1;
   piece.own = {whole.from, whole.middle()};
   add_edge_pieces(*patch.children()[side].patch, 0, depth - 1, piece, pieces);
   piece.own = {whole.middle(), whole.to};

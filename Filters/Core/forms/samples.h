@@ -10,7 +10,8 @@ namespace subdiv {
 struct Sample
 {
   ElementPoint point;
-  /// The size of the functions' features there, in the parameters of `point`: less than 1 near a semi-sharp crease.
+  /// The size of the functions' features there, in the parameters of `point`: less than 1 near a pole or a semi-sharp
+  /// crease.
   double scale = 1;
   /// The side of the quad of `point` that the edge runs along.
   int side = 0;

@@ -10,13 +10,14 @@ Entries SpaceLevel::stabilisation(const Vector& diagonal) const
 {
   if (!space_->cuts())
     return {};
-  constexpr double share = 2e-8;
   Vector whole = diagonal;
   accumulate(whole);
   std::vector<Entries::Entry> springs;
   for (Index element = 0; element < space_->element_count(); ++element) {
     if (space_->patch(element).regular)
       continue;
+    // They must outweigh the rounding of the joints, whose weights grow with the valence.
+    const double share = std::min(2e-8 * std::pow(space_->patch(element).size / 16.0, 2.5), 2e-5);
     const Index hub = space_->dofs(element)[0];
     for (const Index dof : space_->dofs(element))
       if (const double weight = share * whole[dof]; dof != hub && space_->cuts()->is_piece(dof))
