@@ -22,7 +22,8 @@ Program compiled(std::vector<Expression> expressions, const std::vector<Requirem
 Switches::Role role_in_switches(Symbol symbol, bool follows_given)
 {
   using Kind = Symbol::Kind;
-  if (symbol.kind == Kind::parameter || symbol.kind == Kind::face_value || symbol.index() == variable::t)
+  if (symbol.kind == Kind::parameter || symbol.kind == Kind::face_value || symbol.kind == Kind::element_value ||
+      symbol.index() == variable::t)
     return Switches::Role::fixed;
   return symbol.derivative == d0 && (symbol.kind == Kind::language || (symbol.kind == Kind::given && follows_given))
              ? Switches::Role::varying
@@ -129,6 +130,10 @@ const double* Batch::bind(Symbol symbol, double* spare)
     require_bound(has_column(bindings_.face_values), "face_value", number);
     on_faces_.push_back({bindings_.face_values, number, side, spare});
     return spare;
+  case Symbol::Kind::element_value:
+    require_bound(has_column(bindings_.element_values), "element_value", number);
+    on_elements_.push_back({bindings_.element_values, number, side, spare});
+    return spare;
   case Symbol::Kind::point_value:
     at_points_.push_back({nullptr, number, side, spare});
     return spare;
@@ -159,11 +164,18 @@ void Batch::measure(int side, const double* weights, int rows, bool with_duals)
                  geometric(side, 0));
 }
 
-void Batch::read_faces(int side, const Index* control_faces, int period, int count)
+void Batch::read_faces(int side, const Index* control_faces, const Index* elements, int period, int count)
 {
-  for (const Lookup& lookup : on_faces_)
-    for (int at = 0; lookup.side == side && at < count; ++at)
-      lookup.array[at] = at < period ? (*lookup.table)(control_faces[at], lookup.column) : lookup.array[at - period];
+  for (const auto& [lookups, rows] : {std::pair(&on_faces_, control_faces), std::pair(&on_elements_, elements)})
+    for (const Lookup& lookup : *lookups) {
+      if (lookup.side != side)
+        continue;
+      std::array<double, lanes> values{};
+      for (int lane = 0; lane < lanes; ++lane)
+        values[lane] = (*lookup.table)(rows[period == 1 ? 0 : lane], lookup.column);
+      for (int at = 0; at < count; at += lanes)
+        std::copy_n(values.begin(), lanes, lookup.array + at);
+    }
 }
 
 void Batch::read_point_values(const Matrix& values, Index first, Index last, int count)

@@ -62,8 +62,9 @@ public:
   double* geometric(int side, int slot) { return &geometric_[side][slot * length_]; }
   /// Fills geometric() up to the curvature from geometry(), for `rows` rows with these weights.
   void measure(int side, const double* weights, int rows, bool with_duals);
-  /// Point `at` lies on the control face control_faces[at % period].
-  void read_faces(int side, const Index* control_faces, int period, int count);
+  /// Point `at` lies on the control face control_faces[at % period], and likewise in one of `elements`.
+  /// The period is 1 or `lanes`.
+  void read_faces(int side, const Index* control_faces, const Index* elements, int period, int count);
   /// Point `at` has the values in row min(first + at, last) of `values`.
   void read_point_values(const Matrix& values, Index first, Index last, int count);
 
@@ -107,7 +108,7 @@ private:
   Buffer<double> storage_;
   std::vector<const double*> inputs_;
   std::vector<double*> results_;
-  std::vector<Lookup> on_faces_, at_points_;
+  std::vector<Lookup> on_faces_, on_elements_, at_points_;
   std::vector<Range> ranges_;
 };
 

@@ -112,6 +112,11 @@ Expression face_value(int column)
   return Symbol{Symbol::Kind::face_value, column}.variable();
 }
 
+Expression element_value(int column)
+{
+  return Symbol{Symbol::Kind::element_value, column}.variable();
+}
+
 Expression point_value(int column)
 {
   return Symbol{Symbol::Kind::point_value, column}.variable();

@@ -28,6 +28,8 @@ Expression given(int column = 0);
 Expression parameter(int entry);
 /// A column of Bindings::face_values.
 Expression face_value(int column);
+/// A column of Bindings::element_values.
+Expression element_value(int column);
 /// A column of the values that edges or a PointSet carry.
 Expression point_value(int column);
 

@@ -35,6 +35,16 @@ Form tangent(Form residual, int first)
   return residual;
 }
 
+Form squares_over_elements(const std::vector<Expression>& formulas)
+{
+  Form form;
+  for (const Expression& formula : formulas) {
+    form.integrals.push_back(variation(over(faces, formula)).integrals[0]);
+    form.integrals.back().is_squared = true;
+  }
+  return form;
+}
+
 Edges boundary_edges(const Topology& topology)
 {
   Edges edges;

@@ -62,6 +62,8 @@ struct Integral
   bool from_energy = false;
   /// If not negative, the integral stands for its linearisation at the given() functions from this column on.
   int linearised_at = -1;
+  /// See squares_over_elements().
+  bool is_squared = false;
 };
 
 /// A sum of integrals. As an equation it is 0 for every test function, in which it must be linear.
@@ -79,6 +81,10 @@ Form variation(Form energy);
 /// The linearisation of a residual where trial(i) is given(first + i). Assembled, its matrix is the exact tangent and
 /// its load is minus the residual, so its solution is Newton's step.
 Form tangent(Form residual, int first = 0);
+
+/// For an energy that is half the sum of the squares of the formulas' integrals over each element: the part of its
+/// matrix that comes from their first derivatives, which is all of it if they are linear. It has no load.
+Form squares_over_elements(const std::vector<Expression>& formulas);
 
 /// The boundary of a mesh.
 Edges boundary_edges(const Topology& topology);

@@ -48,6 +48,8 @@ struct Bindings
   std::vector<double> parameters = {};
   /// A row for each control face, and a column for each face_value().
   const Matrix* face_values = nullptr;
+  /// A row for each element, and a column for each element_value().
+  const Matrix* element_values = nullptr;
 };
 
 /// How an integrand is evaluated.

@@ -61,8 +61,24 @@ void LocalSystem::lift(LocalSystem& child, const SparseRows& weights)
   }
 }
 
+// The slopes lie as the jets of functions do, with a field for each derivative and a square for each point.
+void LocalSystem::add_squares()
+{
+  if (terms_.first_square == size_of(terms_.loads))
+    return;
+  const JetRows slopes{&loads_[std::size_t{1} * terms_.first_square * padded(size_)], terms_.square_count, size_};
+  const int fields = (size_of(terms_.loads) - terms_.first_square) / terms_.square_count;
+  const double one = 1;
+  for (std::size_t block = 0; block < terms_.blocks.size(); ++block) {
+    outer_product_.products[0] = {terms_.blocks[block].test_field, terms_.blocks[block].trial_field, 0};
+    if (std::max(terms_.blocks[block].test_field, terms_.blocks[block].trial_field) < fields)
+      piece_matrix(outer_product_, slopes, {&one, 0, 0}, &matrices_[block * area()]);
+  }
+}
+
 void LocalSystem::add_to(Span dofs, Assembled& whole)
 {
+  add_squares();
   give_blocks([&](int row, int column, const double* matrix) {
     scatter(matrix, dofs, whole.matrix.block(row, column).interior);
   });
@@ -71,7 +87,7 @@ void LocalSystem::add_to(Span dofs, Assembled& whole)
 
 void LocalSystem::add_loads(Span dofs, std::vector<Vector>& loads) const
 {
-  for (std::size_t load = 0; load < terms_.loads.size(); ++load) {
+  for (int load = 0; load < terms_.first_square; ++load) {
     double* whole = loads[terms_.loads[load].field].data();
     const double* own = &loads_[load * padded(size_)];
     for (Index node = 0; node < dofs.size(); ++node)

@@ -43,9 +43,13 @@ private:
   std::size_t area() const { return std::size_t{1} * padded(size_) * padded(size_); }
   void resize(Index size);
   void transpose(double* matrix) const;
+  /// Adds the terms of squares_over_elements() to the blocks, once the element is whole.
+  void add_squares();
 
   const Terms& terms_;
   Index size_ = 0;
+  /// See add_squares().
+  Terms::Block outer_product_{0, 0, {{0, 0, 0}}};
   Buffer<double> matrices_, loads_, scratch_;
 };
 

@@ -82,7 +82,7 @@ void SampleWalk::evaluate_side(const SampleRun& run, int side, Index first_dof)
                   &jets_[((side * derivative_count + derivative) * count + at) * padded(size_of(dofs_)) + first_dof]);
   }
   const Index face = space_.control_face(element);
-  batch_.read_faces(side, &face, 1, padded(count));
+  batch_.read_faces(side, &face, &element, 1, padded(count));
 }
 
 void SampleWalk::measure_side(const SampleRun& run, int side)

@@ -99,6 +99,7 @@ void Sweep::start_nodes(Index element)
   const Span nodes = surface.nodes(cell), dofs = space_.dofs(element);
   const double* points = surface.points(cell.level).data();
   const Matrix& data = surface.point_data(cell.level);
+  element_ = element;
   control_face_ = space_.control_face(element);
   geometry_.start(nodes.size(), origin_.data(), [&](Index position, double* row) {
     Eigen::Vector3d::Map(row) = Eigen::Vector3d::Map(points + std::ptrdiff_t{3} * nodes[position]);
@@ -235,7 +236,7 @@ void Sweep::split(const Piece& piece, bool may_switch)
 
 bool Sweep::may_switch_in(const Piece& piece)
 {
-  batch_.read_faces(0, &control_face_, 1, 1);
+  batch_.read_faces(0, &control_face_, &element_, 1, 1);
   if (!probe_->may_switch(geometry_, piece.geometry.size))
     return false;
   if (piece.geometry.regular || piece.geometry.transient || probe_->has_all_from_nodes())
@@ -286,7 +287,7 @@ void Sweep::read(const PointTable& geometry, const PointTable& functions)
     functions.evaluate(functions_, batch_.function_derivatives(), batch_.function(0, 0, d0));
   batch_.measure(0, ones.data(), count / lanes, false);
   Vector::Map(batch_.geometric(0, weight_slot), count).array() *= Vector::Map(geometry.weights(), count).array();
-  batch_.read_faces(0, &control_face_, 1, count);
+  batch_.read_faces(0, &control_face_, &element_, 1, count);
 }
 
 void Sweep::read_for_probe(const Piece& piece)

@@ -94,7 +94,7 @@ private:
   std::vector<double> origin_, zeros_;
   SparseRows extraction_;
   Buffer<Index> places_;
-  Index control_face_ = 0;
+  Index element_ = 0, control_face_ = 0;
 };
 
 /// Lets each thread make its own Sweep when it first needs one.

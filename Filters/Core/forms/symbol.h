@@ -29,6 +29,7 @@ struct Symbol
     given,
     parameter,
     face_value,
+    element_value,
     point_value
   };
 

@@ -18,7 +18,8 @@ std::vector<int> symbols_of_kind(const std::vector<Expression>& expressions, Sym
   return indices;
 }
 
-/// A factor's place: the test field, the trial field or -1 in a load, the test row and the trial row.
+/// A factor's place: the test field, the trial field, the test row and the trial row. In place of the trial field, a
+/// load has -1, and the slopes of squares have -2, -3 and so on.
 using FactorPlace = std::array<int, 4>;
 
 FactorPlace mirror_of(const FactorPlace& place)
@@ -26,7 +27,8 @@ FactorPlace mirror_of(const FactorPlace& place)
   return {place[1], place[0], place[3], place[2]};
 }
 
-void add_factors(const Integral& integral, bool with_matrix, std::map<FactorPlace, Expression>& sums)
+/// `load` is what stands in place of the trial field for the terms that have none.
+void add_factors(const Integral& integral, bool with_matrix, int load, std::map<FactorPlace, Expression>& sums)
 {
   const std::vector<int> tests = symbols_of_kind({integral.integrand}, Symbol::Kind::test);
   std::vector<Expression> residuals;
@@ -42,7 +44,7 @@ void add_factors(const Integral& integral, bool with_matrix, std::map<FactorPlac
   std::vector<FactorPlace> places;
   std::vector<Expression> found;
   for (std::size_t row = 0; row < tests.size(); ++row) {
-    places.push_back({Symbol::of(tests[row]).number, -1, Symbol::of(tests[row]).row(), 0});
+    places.push_back({Symbol::of(tests[row]).number, load, Symbol::of(tests[row]).row(), 0});
     found.push_back(-residuals[row]);
   }
   for (const int index : with_matrix ? symbols_of_kind(residuals, Symbol::Kind::trial) : std::vector<int>()) {
@@ -93,7 +95,20 @@ Terms::Terms(const std::vector<Integral>& integrals, bool with_matrix)
 {
   std::map<FactorPlace, Expression> sums;
   for (const Integral& integral : integrals)
-    add_factors(integral, with_matrix, sums);
+    if (!integral.is_squared)
+      add_factors(integral, with_matrix, -1, sums);
+    else if (with_matrix)
+      add_factors(integral, false, -2 - square_count++, sums);
+  // Squares need a block for each pair of their fields.
+  int squared_fields = 0;
+  for (const auto& [place, sum] : sums)
+    squared_fields = std::max(squared_fields, place[1] < -1 ? place[0] + 1 : 0);
+  std::vector<Load> slopes(std::size_t{1} * squared_fields * square_count);
+  for (int pair = 0; pair < squared_fields * squared_fields; ++pair) {
+    const FactorPlace first{pair / squared_fields, pair % squared_fields, d0, d0};
+    if (sums.lower_bound(first) == sums.lower_bound({first[0], first[1] + 1, d0, d0}))
+      sums[first] = 0;
+  }
   std::vector<Expression> all;
   all.reserve(sums.size());
   for (const auto& [place, sum] : sums)
@@ -120,6 +135,10 @@ Terms::Terms(const std::vector<Integral>& integrals, bool with_matrix)
 
   for (const auto& [place, factor] : factor_at) {
     const auto [test_field, trial_field, test_row, trial_row] = place;
+    if (trial_field < -1) {
+      slopes[test_field * square_count - 2 - trial_field].products.push_back({test_row, 0, factor});
+      continue;
+    }
     if (trial_field < 0) {
       if (loads.empty() || loads.back().field != test_field)
         loads.push_back({test_field, {}});
@@ -134,6 +153,8 @@ Terms::Terms(const std::vector<Integral>& integrals, bool with_matrix)
       blocks.push_back({test_field, trial_field, {}, has_mirror && on_diagonal, has_mirror && !on_diagonal});
     blocks.back().products.push_back({test_row, trial_row, factor});
   }
+  first_square = size_of(loads);
+  loads.insert(loads.end(), slopes.begin(), slopes.end());
   for (Block& block : blocks)
     block.laplace_pattern = laplace_pattern_of(block);
 }

@@ -38,7 +38,10 @@ struct Terms
   /// They include the weight of the quadrature.
   std::vector<Expression> factors;
   std::vector<Block> blocks;
+  /// The right-hand sides, and from `first_square` on the slopes of squares_over_elements(): all squares for field 0,
+  /// then for field 1, and so on.
   std::vector<Load> loads;
+  int first_square = 0, square_count = 0;
   /// Whether the whole matrix is.
   bool symmetric = true;
 };

@@ -68,10 +68,12 @@ void TileBatch::compute(int used)
   interpolate(geometry_, batch_.geometry_derivatives(), batch_.geometry(0, 0, d0));
   interpolate(functions_, batch_.function_derivatives(), batch_.function(0, 0, d0));
   batch_.measure(0, plain_table_.weights(), points, false);
-  std::array<Index, lanes> control_faces;
-  for (int lane = 0; lane < lanes; ++lane)
-    control_faces[lane] = space_.control_face(elements_[lane < used ? lane : 0].number);
-  batch_.read_faces(0, control_faces.data(), lanes, points * lanes);
+  std::array<Index, lanes> control_faces, numbers;
+  for (int lane = 0; lane < lanes; ++lane) {
+    numbers[lane] = elements_[lane < used ? lane : 0].number;
+    control_faces[lane] = space_.control_face(numbers[lane]);
+  }
+  batch_.read_faces(0, control_faces.data(), numbers.data(), lanes, points * lanes);
   batch_.compute(points * lanes);
 }
 
