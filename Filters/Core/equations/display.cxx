@@ -3,21 +3,12 @@
 #include "equations/modes.h"
 #include "equations/solution.h"
 #include "expression/evaluate_at.h"
-#include "space/field.h"
+#include "space/result_display.h"
 
 #include <numeric>
 
 namespace subdiv {
 namespace {
-
-/// Enough polygons to look smooth, and to show the elements unless they are too many to draw.
-int smooth_light_level(const ControlMesh& mesh, int levels)
-{
-  int level = 0;
-  while (faces_after(mesh.faces, level + 1) <= (level < levels ? 1.1e6 : level == levels ? 2.5e5 : 4e4))
-    ++level;
-  return level;
-}
 
 /// Evaluates formulas at points of a tessellation.
 class PointValues
@@ -127,16 +118,6 @@ Tessellated tessellate_solution(const Solution& solution, int wanted_level, Cont
   require_tessellation_fits(model.mesh, "DisplayLevel", level, owned.share);
   return tessellate(model.mesh, Field{solution.space, solution.coefficients},
                     {level, true, is_locally_refined(solution), 0, owned.faces}, context);
-}
-
-void add_result(Array result, std::vector<Array>& arrays, Context& context)
-{
-  const auto same_name = [&](const Array& array) { return array.name == result.name; };
-  if (const auto old = std::find_if(arrays.begin(), arrays.end(), same_name); old != arrays.end()) {
-    context.note(text("Replaced the input's point array ", result.name, " by the result of that name."));
-    arrays.erase(old);
-  }
-  arrays.push_back(std::move(result));
 }
 
 } // namespace
