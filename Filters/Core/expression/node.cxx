@@ -104,7 +104,28 @@ Expression select(const Expression& condition, const Expression& if_true, const 
   return new_node(Operation::select, {condition.node(), if_true.node(), if_false.node()});
 }
 
-NodeOrder::NodeOrder(const std::vector<Expression>& roots)
+std::size_t NodeOrder::slot_of(const Expression::Node* node) const
+{
+  const std::size_t mask = table_.size() - 1;
+  std::size_t slot = (std::hash<const void*>()(node) * 0x9e3779b97f4a7c15U) >> 32 & mask;
+  while (table_[slot].first != nullptr && table_[slot].first != node)
+    slot = (slot + 1) & mask;
+  return slot;
+}
+
+void NodeOrder::append(const Expression::Node::Pointer& node)
+{
+  std::size_t first = nodes_.size();
+  nodes_.push_back(node);
+  if (2 * nodes_.size() > table_.size()) {
+    table_.assign(4 * table_.size(), {});
+    first = 0;
+  }
+  for (std::size_t at = first; at < nodes_.size(); ++at)
+    table_[slot_of(nodes_[at].get())] = {nodes_[at].get(), static_cast<int>(at)};
+}
+
+NodeOrder::NodeOrder(const std::vector<Expression>& roots) : table_(64)
 {
   struct Visit
   {
@@ -113,7 +134,7 @@ NodeOrder::NodeOrder(const std::vector<Expression>& roots)
   };
   std::vector<Visit> path;
   const auto enter = [&](const Expression::Node::Pointer& node) {
-    if (node && positions_.count(node.get()) == 0)
+    if (node && table_[slot_of(node.get())].first == nullptr)
       path.push_back({&node, 0});
   };
   for (const Expression& root : roots) {
@@ -124,8 +145,7 @@ NodeOrder::NodeOrder(const std::vector<Expression>& roots)
         enter(node->operands[path.back().next_operand++]);
         continue;
       }
-      positions_.emplace(node.get(), static_cast<int>(nodes_.size()));
-      nodes_.push_back(node);
+      append(node);
       path.pop_back();
     }
   }

@@ -4,7 +4,6 @@
 #include "expression/operation.h"
 
 #include <array>
-#include <unordered_map>
 
 namespace subdiv {
 
@@ -34,11 +33,16 @@ class NodeOrder
 public:
   explicit NodeOrder(const std::vector<Expression>& roots);
   const std::vector<Expression::Node::Pointer>& nodes() const { return nodes_; }
-  int position(const Expression::Node::Pointer& node) const { return positions_.at(node.get()); }
+  int position(const Expression::Node::Pointer& node) const { return table_[slot_of(node.get())].second; }
 
 private:
+  /// Where the node is in the table, or the empty slot where it belongs.
+  std::size_t slot_of(const Expression::Node* node) const;
+  void append(const Expression::Node::Pointer& node);
+
   std::vector<Expression::Node::Pointer> nodes_;
-  std::unordered_map<const Expression::Node*, int> positions_;
+  /// Their positions, by open addressing: a map that allocates each entry took most of the time to compile a form.
+  std::vector<std::pair<const Expression::Node*, int>> table_;
 };
 
 } // namespace subdiv

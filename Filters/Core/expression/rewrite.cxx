@@ -3,6 +3,8 @@
 #include "expression/node.h"
 
 #include <algorithm>
+#include <cstring>
+#include <map>
 
 namespace subdiv {
 
@@ -43,6 +45,20 @@ std::vector<Expression> substituted(const std::vector<Expression>& expressions,
     if (node.operation == Operation::divide && a.constant() == 0.0 && node.operands[0] != a.node())
       return a;
     return node.operands[1] ? apply(node.operation, a, b) : apply(node.operation, a);
+  });
+}
+
+std::vector<Expression> merged(const std::vector<Expression>& expressions)
+{
+  using Key = std::tuple<std::array<const Expression::Node*, 3>, Operation, int, std::uint64_t>;
+  std::map<Key, Expression> known;
+  return rebuilt(expressions, [&](const Expression& old, const std::array<Expression, 3>& operands) {
+    auto node = std::make_shared<Expression::Node>(*old.node());
+    Key key{{}, node->operation, node->index, 0};
+    std::memcpy(&std::get<3>(key), &node->value, sizeof node->value);
+    for (std::size_t i = 0; i < operands.size() && node->operands[i]; ++i)
+      std::get<0>(key)[i] = (node->operands[i] = operands[i].node()).get();
+    return known.try_emplace(key, std::move(node)).first->second;
   });
 }
 

@@ -16,6 +16,9 @@ rebuilt(const std::vector<Expression>& roots,
 std::vector<Expression> substituted(const std::vector<Expression>& expressions,
                                     const std::function<Expression(int)>& replacement);
 
+/// The same expressions, in which equal parts are one node. Differentiating them is then quicker.
+std::vector<Expression> merged(const std::vector<Expression>& expressions);
+
 /// The exact derivatives in the direction in which each variable changes by slope_of_variable(index).
 /// What the expressions share, their derivatives share too.
 std::vector<Expression> derivatives(const std::vector<Expression>& expressions,

@@ -20,7 +20,7 @@ Form variation(Form energy)
 {
   for (Integral& integral : energy.integrals) {
     integral.from_energy = true;
-    integral.integrand = derivatives({integral.integrand}, [](int index) {
+    integral.integrand = derivatives(merged({integral.integrand}), [](int index) {
       Symbol symbol = Symbol::of(index);
       return std::exchange(symbol.kind, Symbol::Kind::test) == Symbol::Kind::trial ? symbol.variable() : 0;
     })[0];

@@ -9,9 +9,9 @@ namespace {
 class SummingSweep final : public Sweep
 {
 public:
-  SummingSweep(const Space& space, const Formulas& formulas, const Integration& integration, Matrix& values)
-      : Sweep(space, formulas, integration.quadrature, integration.bindings, 0), values_(values),
-        sums_(Vector::Zero(values.cols()))
+  SummingSweep(const Space& space, const Formulas& formulas, Quadrature quadrature, const Bindings& bindings,
+               Matrix& values)
+      : Sweep(space, formulas, quadrature, bindings, 0), values_(values), sums_(Vector::Zero(values.cols()))
   {
   }
 
@@ -53,30 +53,40 @@ Index items_of(const Domain& domain)
 
 } // namespace
 
-ElementIntegrals integrate(const Space& space, const std::vector<Expression>& integrands,
-                           const Integration& integration, Context& context, const Domain& domain)
+Integrator::Integrator(const std::vector<Expression>& integrands, std::vector<Requirement> requirements)
 {
   std::vector<Expression> terms = integrands;
   for (Expression& term : terms)
     term = term * Symbol{Symbol::Kind::geometric, weight_slot}.variable();
-  const Formulas formulas(terms, integration.requirements, true);
+  formulas_ = std::make_shared<const Formulas>(std::move(terms), std::move(requirements), true);
+}
 
+ElementIntegrals Integrator::operator()(const Space& space, Quadrature quadrature, const Bindings& bindings,
+                                        Context& context, const Domain& domain) const
+{
+  const Formulas& formulas = *formulas_;
   if (!std::holds_alternative<Faces>(domain)) {
-    Matrix values = Matrix::Zero(items_of(domain), size_of(terms));
-    SampleWalk walk(space, domain, formulas, integration.bindings);
-    walk.visit(integration.quadrature, context,
-               [&](const SampleRun& run, Span, const JetRows& jets, const PointResults& results) {
-                 for (int term = 0; term < values.cols(); ++term)
-                   values(run.item, term) += Vector::Map(results.of(term), jets.points).sum();
-               });
+    Matrix values = Matrix::Zero(items_of(domain), formulas.result_count);
+    SampleWalk walk(space, domain, formulas, bindings);
+    walk.visit(quadrature, context, [&](const SampleRun& run, Span, const JetRows& jets, const PointResults& results) {
+      for (int term = 0; term < values.cols(); ++term)
+        values(run.item, term) += Vector::Map(results.of(term), jets.points).sum();
+    });
     return {std::move(values), walk.ranges()};
   }
-  Matrix values(space.element_count(), terms.size());
-  Sweeps<SummingSweep> sweeps(context.threads(),
-                              [&] { return std::make_unique<SummingSweep>(space, formulas, integration, values); });
+  Matrix values(space.element_count(), formulas.result_count);
+  Sweeps<SummingSweep> sweeps(
+      context.threads(), [&] { return std::make_unique<SummingSweep>(space, formulas, quadrature, bindings, values); });
   context.for_ranges(space.element_count(), 128,
                      [&](Index begin, Index end, int worker) { sweeps[worker].visit_elements(begin, end); });
   return {std::move(values), sweeps.report(context)};
+}
+
+ElementIntegrals integrate(const Space& space, const std::vector<Expression>& integrands,
+                           const Integration& integration, Context& context, const Domain& domain)
+{
+  return Integrator(integrands, integration.requirements)(space, integration.quadrature, integration.bindings, context,
+                                                          domain);
 }
 
 } // namespace subdiv

@@ -35,6 +35,7 @@ void add_factors(const Integral& integral, bool with_matrix, int load, std::map<
   residuals.reserve(tests.size());
   for (const int index : tests)
     residuals.push_back(integral.integrand.derivative(index));
+  residuals = merged(residuals);
   const Expression rest = substituted({integral.integrand}, [](int index) {
     return Symbol::of(index).kind == Symbol::Kind::test ? 0 : Expression::variable(index);
   })[0];
