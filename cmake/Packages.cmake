@@ -27,7 +27,7 @@ set(CPACK_PACKAGE_NAME subdiviga)
 set(CPACK_PACKAGE_CONTACT "The SubdivIGA project")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "ParaView plugin for isogeometric analysis on Catmull-Clark surfaces")
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Exact limit surfaces, fitting, and the Laplace-Beltrami equation on them.
-It includes the headers and the CMake package for C++ programs.
+It includes the Python package, and the headers and the CMake package for C++.
 Its binaries are under the GNU GPL, version 3 or later.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_SUBDIVIGA_PLUGIN_LIST "${CMAKE_INSTALL_LIBDIR}/SubdivIGA.plugins.xml")
@@ -36,5 +36,8 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 # This also pins the version of ParaView, as a plugin loads in no other.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "python3-paraview, libopenblas0-pthread")
+if(TARGET SubdivIGAPython)
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS python3-numpy)
+endif()
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "python3-paraview, python3-scipy, libopenblas0-pthread")
 include(CPack)

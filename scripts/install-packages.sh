@@ -6,9 +6,9 @@ build=(
   g++ cmake ninja-build pkg-config dpkg-dev file
   libeigen3-dev libsuitesparse-dev libhwy-dev libspectra-dev libnanoflann-dev libopenblas0-pthread
   libhypre-dev libmetis-dev libsundials-dev libopenmesh-dev liblemon-dev pybind11-dev python3-pybind11
-  paraview paraview-dev python3-paraview python3-dev python3-numpy xvfb xauth libgl1-mesa-dri libxcb-xinput-dev
+  paraview paraview-dev python3-paraview python3-dev python3-numpy python3-scipy xvfb xauth libgl1-mesa-dri libxcb-xinput-dev
 )
-test=(libgtest-dev libgmock-dev librapidcheck-dev libosd-dev python3-scipy python3-matplotlib openmpi-bin
+test=(libgtest-dev libgmock-dev librapidcheck-dev libosd-dev python3-matplotlib openmpi-bin
   xdotool iproute2 gmsh)
 paper=(python3-scipy python3-matplotlib)
 lint=(git clang-format clang-tidy flake8 mypy shellcheck)

@@ -68,7 +68,7 @@ def check(unit: Unit, folder: Path) -> bool:
     source = folder / f"{unit.name}.cxx"
     source.write_text("".join(f'#include "{path}" // NOLINT(bugprone-suspicious-include)\n' for path in unit.files))
     start = time.monotonic()
-    ours = f"^{re.escape(str(ROOT))}/(Filters|Plugin|tests|benchmarks|examples)/"
+    ours = f"^{re.escape(str(ROOT))}/(Filters|Plugin|Python|tests|benchmarks|examples)/"
     result = subprocess.run(
         ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", f"--header-filter={ours}", str(source), "--",
          *unit.flags, "-std=c++17", "-DHWY_COMPILE_ONLY_STATIC"], capture_output=True, text=True)

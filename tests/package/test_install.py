@@ -1,4 +1,4 @@
-"""The TGZ works wherever it is unpacked: as a plugin that loads by name, and as a CMake package."""
+"""The TGZ works wherever it is unpacked: as a plugin that loads by name, a Python package and a CMake package."""
 
 import os
 import re
@@ -18,6 +18,10 @@ solution = LaplaceBeltrami(Input=ControlMeshReader(FileName="{PLATE}"), SourceTe
 solution.UpdatePipeline()
 print(solution.FieldData["Energy"].GetRange()[0])
 print(*{{line.split()[-1] for line in open("/proc/self/maps") if "SubdivIGA" in line}})
+"""
+PACKAGE_SCRIPT = f"""
+import subdiviga
+print(subdiviga.solve(subdiviga.read("{PLATE}"), source=1, levels=3).energy, subdiviga.__file__)
 """
 
 
@@ -44,6 +48,12 @@ class Install(harness.PipelineTest):
         energy, *libraries = self.call("pvpython", "--dr", "-c", SCRIPT, PV_PLUGIN_CONFIG_FILE=str(plugins)).split()
         self.assert_close(float(energy), ENERGY, relative=1e-5)
         self.assertEqual({Path(library).is_relative_to(prefix) for library in libraries}, {True}, libraries)
+
+        packages = prefix / "lib/python3/dist-packages"
+        energy, origin = self.call("/usr/bin/python3", "-c", PACKAGE_SCRIPT, PYTHONPATH=str(packages)).split()
+        self.assert_close(float(energy), ENERGY, relative=1e-5)
+        self.assertEqual(Path(origin).parent, packages / "subdiviga")
+        self.assertTrue((packages / "subdiviga/py.typed").is_file())
 
         self.call("cmake", "-G", "Ninja", "-S", prefix / "share/doc/subdiviga/examples/cxx", "-B", "programs",
                   f"-DCMAKE_PREFIX_PATH={prefix}")

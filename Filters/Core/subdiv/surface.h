@@ -6,6 +6,7 @@
 #include "forms/measure.h"
 #include "subdiv/mesh.h"
 #include "surface/bezier_patches.h"
+#include "surface/drawing.h"
 #include "surface/limit_surface.h"
 #include "surface/nearest_points.h"
 #include "surface/where.h"

@@ -1,0 +1,11 @@
+set(environment "PYTHONDONTWRITEBYTECODE=1;PYTHONPATH=${PROJECT_BINARY_DIR}/python")
+add_test(NAME python.package COMMAND "${SUBDIVIGA_INTERPRETER}" "${CMAKE_CURRENT_SOURCE_DIR}/test_package.py")
+set_tests_properties(python.package PROPERTIES LABELS python TIMEOUT 300 ENVIRONMENT "${environment}")
+
+if(SUBDIVIGA_BUILD_PLUGIN)
+  find_program(PVPYTHON pvpython REQUIRED)
+  add_test(NAME python.filters COMMAND "${PVPYTHON}" --dr "${CMAKE_CURRENT_SOURCE_DIR}/test_filters.py")
+  string(APPEND environment ":${PROJECT_SOURCE_DIR}/tests/pipeline")
+  list(APPEND environment "PV_PLUGIN_PATH=$<TARGET_FILE_DIR:SubdivIGA>" "SUBDIVIGA_INTERPRETER=${SUBDIVIGA_INTERPRETER}")
+  set_tests_properties(python.filters PROPERTIES LABELS python TIMEOUT 300 ENVIRONMENT "${environment}")
+endif()
