@@ -30,7 +30,8 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Exact limit surfaces, fitting, and the Lap
 It includes the Python package, and the headers and the CMake package for C++.
 Its binaries are under the GNU GPL, version 3 or later.")
 set(CPACK_STRIP_FILES ON)
-set(CPACK_SUBDIVIGA_PLUGIN_LIST "${CMAKE_INSTALL_LIBDIR}/SubdivIGA.plugins.xml")
+set(CPACK_SUBDIVIGA_LIBDIR "${CMAKE_INSTALL_LIBDIR}")
+set(CPACK_SUBDIVIGA_PARAVIEW_VERSION "${ParaView_VERSION}")
 set(CPACK_PRE_BUILD_SCRIPTS "${CMAKE_CURRENT_LIST_DIR}/RegisterPlugin.cmake")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)

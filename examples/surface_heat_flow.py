@@ -10,7 +10,7 @@ flow = pv.SurfaceHeatFlow(Input=cage, InitialValue="x + y + z > 0.6", EndTime=0.
 view = pv.CreateRenderView(ViewSize=[720, 260], UseColorPaletteForBackground=0, Background=[1, 1, 1],
                            OrientationAxesVisibility=0)
 colours = pv.GetColorTransferFunction("u", NumberOfTableValues=15, AutomaticRescaleRangeMode="Never")
-colours.ApplyPreset("Plasma (matplotlib)", True)
+colours.ApplyPreset("Plasma" if pv.GetParaViewVersion().major >= 6 else "Plasma (matplotlib)", True)
 for place, time in enumerate([0.01, 0.1, 0.5]):
     flow.UpdatePipeline(time)
     heat, hottest = flow.FieldData["Integral"].GetRange()[0], flow.PointData["u"].GetRange()[1]

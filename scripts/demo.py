@@ -33,7 +33,7 @@ def draw(solution: Any) -> Any:
     display = pv.Show(solution, view, Specular=0.3, SpecularPower=40)
     pv.ColorBy(display, ("POINTS", "u"))
     colours = pv.GetColorTransferFunction("u")
-    colours.ApplyPreset("Viridis (matplotlib)", True)
+    colours.ApplyPreset("Viridis" if pv.GetParaViewVersion().major >= 6 else "Viridis (matplotlib)", True)
     colours.NumberOfTableValues = 24
     display.SetScalarBarVisibility(view, True)
     legend = pv.GetScalarBar(colours, view)

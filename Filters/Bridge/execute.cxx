@@ -1,6 +1,7 @@
 #include "Bridge/execute.h"
 
 #include "Bridge/arrays.h"
+#include "Bridge/versions.h"
 #include "base/errors.h"
 #include "base/threads.h"
 
@@ -48,7 +49,7 @@ private:
 /// The host's settings, with threads on: VTK may be sequential merely because it was built so.
 vtkSMPTools::Config threaded_config()
 {
-  vtkSMPTools::Config config(vtk::detail::smp::vtkSMPToolsAPI::GetInstance());
+  vtkSMPTools::Config config = current_threading();
   if (config.Backend == "Sequential" && !std::getenv("VTK_SMP_BACKEND_IN_USE"))
     config.Backend = "STDThread";
   return config;

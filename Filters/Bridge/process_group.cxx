@@ -1,6 +1,7 @@
 #include "Bridge/process_group.h"
 
 #include "Bridge/request.h"
+#include "Bridge/versions.h"
 #include "base/errors.h"
 
 #if defined(SUBDIVIGA_DISTRIBUTED) && VTK_MODULE_ENABLE_VTK_ParallelMPI
@@ -59,7 +60,7 @@ Blocks broadcast_blocks(const Blocks& blocks, const Communicator& communicator)
 /// The ranks of one machine divide its threads among them.
 vtkSMPTools::Config threads_of(const Communicator& communicator)
 {
-  vtkSMPTools::Config config(vtk::detail::smp::vtkSMPToolsAPI::GetInstance());
+  vtkSMPTools::Config config = current_threading();
   const auto neighbours = static_cast<int>(communicator.sum_on_machine(1));
   config.MaxNumberOfThreads = std::max(vtkSMPTools::GetEstimatedNumberOfThreads() / neighbours, 1);
   return config;

@@ -29,6 +29,7 @@ class Images(harness.PipelineTest):
         if array:
             # The filter's active scalars colour it; fixed limits and bands make a wrong scale visible.
             self.assertEqual(display.ColorArrayName[1], array)
+            display.LookupTable.ApplyPreset("Cool to Warm", True)
             display.LookupTable.RescaleTransferFunction(*limits)
             display.LookupTable.NumberOfTableValues = 12
         pv.Render(view)
