@@ -3,6 +3,8 @@
 #include "algebra/cholesky.h"
 #include "algebra/lanczos.h"
 
+#include <optional>
+
 namespace subdiv {
 namespace {
 
@@ -180,30 +182,48 @@ Eigenpairs buckling_eigenpairs(const BlockMatrix& stiffness, const BlockMatrix& 
                                Index count, Context& context)
 {
   constexpr double widest_ratio = 1e6, growth = 8;
-  Cholesky factor = shifted_factor(stiffness, 0, geometric, may_be_dependent, 1e-10, context);
+  std::optional<Cholesky> factor = shifted_factor(stiffness, 0, geometric, may_be_dependent, 1e-10, context);
   Vector vector = Vector::LinSpaced(stiffness.size(), 1, stiffness.size()).array().square().sin();
-  for (int step = 0; step < 8; ++step)
-    transformed(geometric, 1, factor, context)(vector = vector.normalized());
-  const double smallest = 1 / vector.norm();
+  double quotient = 0;
+  for (int step = 0; step < 20; ++step) {
+    const Vector last = vector.stableNormalized();
+    transformed(geometric, -1, *factor, context)(vector = last);
+    quotient = last.dot(vector);
+  }
+  const double smallest = 1 / vector.stableNorm();
   if (!std::isfinite(smallest))
     return {};
-  double shift = 0;
-  try {
-    for (double next = 2 * smallest; next < growth * widest_ratio * smallest; next *= growth) {
-      factor = shifted_factor(stiffness, next, geometric, may_be_dependent, may_be_dependent ? 1e-10 : 0, context);
-      shift = next;
-    }
-    return {};
-  } catch (const NotDefinite&) {
-    // The lowest positive value is below this shift.
-  }
 
-  const SymmetricMap map = transformed(geometric, -std::max(shift, smallest), factor, context);
+  // Only one factor is held at a time.
+  const auto is_below_lowest = [&](double value) {
+    factor.reset();
+    try {
+      factor = shifted_factor(stiffness, value, geometric, may_be_dependent, may_be_dependent ? 1e-10 : 0, context);
+    } catch (const NotDefinite&) {
+      return false;
+    }
+    return true;
+  };
+  // The values of a thin shell crowd together, and only a close shift sets them apart. Usually the lowest positive one
+  // is a little below `smallest`; a positive Rayleigh quotient bounds it from above.
+  double shift = 0, above = quotient * widest_ratio * smallest > 1 ? 1 / quotient : HUGE_VAL;
+  for (double next = 0.95 * smallest; !(shift > 0.8 * above);) {
+    (is_below_lowest(next) ? shift : above) = next;
+    if (shift > widest_ratio * smallest)
+      return {};
+    if (above < smallest / widest_ratio)
+      throw NotDefinite();
+    next = shift == 0 ? 0.85 * above : std::min(growth * shift, std::sqrt(shift * above));
+  }
+  if (!factor && !is_below_lowest(shift))
+    throw NotDefinite();
+
+  const SymmetricMap map = transformed(geometric, -shift, *factor, context);
   auto [inverses, vectors] = largest_eigenpairs(map, Columns(stiffness.size(), 0), count, context);
   const double least = std::max(shift / smallest, 1.0) / widest_ratio;
   vectors.conservativeResize(Eigen::NoChange, std::min<Eigen::Index>(count, (inverses.array() > least).count()));
   for (Index column = 0; column < vectors.cols(); ++column) {
-    factor.solve_upper(vector = vectors.col(column));
+    factor->solve_upper(vector = vectors.col(column));
     vectors.col(column) = vector;
   }
   const Eigenpairs small = dense_eigenpairs(inner_products(vectors, products(geometric, vectors, context)),
