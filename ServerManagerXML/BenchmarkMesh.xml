@@ -18,9 +18,13 @@
           <Entry value="6" text="Sphere"/>
           <Entry value="7" text="Torus 7"/>
           <Entry value="8" text="Car"/>
+          <Entry value="9" text="Roof"/>
+          <Entry value="10" text="Pinched Cylinder"/>
+          <Entry value="11" text="Pinched Hemisphere"/>
         </EnumerationDomain>
         <Documentation>The plates span 0 to 2 in x and y, and the cylinders 0 to 2 along x. A number counts the
-          extraordinary vertices. Car is a racing car of 9152 faces; the others have at most 264.</Documentation>
+          extraordinary vertices. Car is a racing car of 9152 faces. The last three test Thin Shell: the
+          Scordelis-Lo roof of radius 25, a cylinder of radius 300, and a hemisphere of radius 10 with a hole.</Documentation>
       </IntVectorProperty>
       <Hints>
         <Include fragment="Menu"/>

@@ -1,6 +1,7 @@
 #include "studies/benchmark_mesh.h"
 
 #include "base/errors.h"
+#include "fitting/interpolate.h"
 #include "forms/projection.h"
 #include "mesh/subdivide.h"
 #include "studies/car.h"
@@ -73,6 +74,30 @@ Eigen::RowVector3d on_torus(double s, double t)
   return {radius * std::cos(2 * pi * s), radius * std::sin(2 * pi * s), tube * std::sin(2 * pi * t)};
 }
 
+/// From -1 to 1, in steps that are shorter at the ends. A limit surface has no curvature across its boundary, so it
+/// follows a curved shape better with narrow faces there.
+double narrowing(double t)
+{
+  return 2 * t - 1 - 0.8 / pi * std::sin(2 * pi * t);
+}
+
+Eigen::RowVector3d on_roof(double s, double t)
+{
+  const double angle = 40 * pi / 180 * narrowing(t);
+  return {50 * s, 25 * std::sin(angle), 25 * std::cos(angle)};
+}
+
+Eigen::RowVector3d on_pinched_cylinder(double s, double t)
+{
+  return {600 * s, 300 * std::sin(2 * pi * t), 300 * std::cos(2 * pi * t)};
+}
+
+Eigen::RowVector3d on_pinched_hemisphere(double s, double t)
+{
+  const double latitude = 36 * pi / 180 * (1 - narrowing(s)), radius = 10 * std::cos(latitude);
+  return {radius * std::cos(2 * pi * t), radius * std::sin(2 * pi * t), 10 * std::sin(latitude)};
+}
+
 } // namespace
 
 ControlMesh benchmark_mesh(BenchmarkShape shape, Context& context)
@@ -96,6 +121,12 @@ ControlMesh benchmark_mesh(BenchmarkShape shape, Context& context)
     return grid_mesh({{16, 8}, {true, true}, {{3, 2}, {5, 2}}}, on_torus);
   case BenchmarkShape::car:
     return racing_car(context);
+  case BenchmarkShape::roof:
+    return interpolate(grid_mesh({{16, 24}, {false, false}}, on_roof), context);
+  case BenchmarkShape::pinched_cylinder:
+    return interpolate(grid_mesh({{16, 48}, {false, true}}, on_pinched_cylinder), context);
+  case BenchmarkShape::pinched_hemisphere:
+    return interpolate(grid_mesh({{16, 48}, {false, true}}, on_pinched_hemisphere), context);
   }
   throw InputError(text("Shape = ", static_cast<int>(shape), " is no shape. Pick one from the list."));
 }
