@@ -49,6 +49,8 @@ Path(sys.argv[1]).write_text(json.dumps({
                             "Volume"),
     "region": figures(pv.LaplaceBeltrami(Input=cap, DirichletRegions=["Region", "1"]), "Energy"),
     "creases": figures(pv.LaplaceBeltrami(Input=pv.RedistributeDataSet(Input=creased)), "Energy"),
+    "shell": figures(pv.ThinShell(Input=sphere, Analysis="Static", Pressure=1e5, EstimateError=0, DisplayLevel=1),
+                     "StrainEnergy"),
     "marked cell": marked_figures(Cells=[0]),
     "marked pole": marked_figures(Points=[0]),
     "projected": figures(pv.ProjectToLimitSurface(Input=pv.Box(), Points=sphere)),

@@ -22,14 +22,14 @@ public:
 
   int add_condition(const std::string& name)
   {
-    map_.names.push_back(name);
-    return size_of(map_.names) - 1;
+    map_.category_names.push_back(name);
+    return size_of(map_.category_names) - 1;
   }
 
   void mark(const std::vector<Index>& edges, const std::vector<Index>& marked_faces, int condition)
   {
     for (const Index edge : edges)
-      add_line(limit_.curves[edge], condition);
+      map_.lines.add(limit_.curves[edge], condition);
     for (const Index face : marked_faces)
       face_conditions_[face] = condition;
   }
@@ -49,17 +49,16 @@ public:
         add_arrow(means.block<1, 3>(item, 1), 0.1 * structure_.mesh.size() * share, condition);
   }
 
-  ShellConditionMap finish()
+  Drawing finish()
   {
-    map_.surface = std::move(limit_.surface);
-    for (const Index face : map_.surface.control_face)
-      map_.polygon_conditions.push_back(face_conditions_[face]);
-    Points& points = map_.surface.points;
-    Matrix& normals = map_.surface.point_arrays.front().values;
+    const Tessellation& surface = limit_.surface;
+    for (Index polygon = 0; polygon < surface.faces.size(); ++polygon)
+      map_.polygons.add(surface.faces[polygon], face_conditions_[surface.control_face[polygon]]);
+    Points& points = map_.points = surface.points;
+    Matrix& normals = map_.point_arrays.emplace_back(surface.point_arrays.front()).values;
     const Eigen::Index first = points.rows();
     points.conservativeResize(first + size_of(arrow_points_), 3);
     normals.conservativeResize(points.rows(), 3);
-    map_.surface.point_arrays.resize(1);
     for (Index at = 0; at < size_of(arrow_points_); ++at) {
       points.row(first + at) = arrow_points_[at];
       normals.row(first + at) << 0, 0, 1;
@@ -68,12 +67,6 @@ public:
   }
 
 private:
-  void add_line(Span points, int condition)
-  {
-    map_.lines.add(points);
-    map_.line_conditions.push_back(condition);
-  }
-
   /// One line: along the shaft, and out to each of four barbs and back.
   void add_arrow(const Eigen::Vector3d& start, const Eigen::Vector3d& arrow, int condition)
   {
@@ -82,7 +75,7 @@ private:
     arrow_points_.insert(arrow_points_.end(), {start, start + arrow});
     for (const Eigen::Vector3d& out : std::array<Eigen::Vector3d, 4>{side, -side, up, -up})
       arrow_points_.emplace_back(start + 0.75 * arrow + 0.08 * out);
-    add_line(std::vector<Index>{first, tip, tip + 1, tip, tip + 2, tip, tip + 3, tip, tip + 4}, condition);
+    map_.lines.add(std::vector<Index>{first, tip, tip + 1, tip, tip + 2, tip, tip + 3, tip, tip + 4}, condition);
   }
 
   const Structure& structure_;
@@ -91,7 +84,7 @@ private:
   std::shared_ptr<const Space> space_;
   std::vector<int> face_conditions_;
   std::vector<Eigen::Vector3d> arrow_points_;
-  ShellConditionMap map_{{}, {}, {}, {}, {"None"}};
+  Drawing map_{{}, {}, {}, {}, {"None"}};
 };
 
 /// The middles of at most a few hundred faces.
@@ -106,7 +99,7 @@ PointSet face_middles(const Topology& topology)
 } // namespace
 } // namespace shell
 
-ShellConditionMap shell_condition_map(const ControlMesh& mesh, ShellProblem problem, Context& context)
+Drawing draw_conditions(const ControlMesh& mesh, ShellProblem problem, Context& context)
 {
   if (without_spaces(problem.thickness).empty())
     problem.thickness = "1";

@@ -1,24 +1,12 @@
 #pragma once
 
-#include "base/context.h"
 #include "equations/shell/problem.h"
-#include "surface/tessellation.h"
+#include "surface/drawing.h"
 
 namespace subdiv {
 
-/// A picture of a shell's supports and loads. Each polygon and line has a condition, which is an index into `names`.
-struct ShellConditionMap
-{
-  /// The limit surface. The points of the arrows follow its own.
-  Tessellation surface;
-  /// Edges that are held or loaded, and arrows. The longest arrow of each condition has the same length.
-  Lists lines;
-  std::vector<int> polygon_conditions, line_conditions;
-  /// The first is "None".
-  std::vector<std::string> names;
-};
-
-/// Solves nothing. Throws InputError.
-ShellConditionMap shell_condition_map(const ControlMesh& mesh, ShellProblem problem, Context& context);
+/// The limit surface, the edges that are held or loaded, and arrows for the loads, with a category for each row.
+/// The longest arrow of each category has the same length. Solves nothing. Throws InputError.
+Drawing draw_conditions(const ControlMesh& mesh, ShellProblem problem, Context& context);
 
 } // namespace subdiv
