@@ -1,5 +1,7 @@
 """Every kind of data set, defective meshes, and the limits."""
 
+import resource
+
 import numpy as np
 from paraview import simple as pv
 from scipy.spatial import ConvexHull
@@ -243,6 +245,18 @@ class Failures(harness.PipelineTest):
                 with self.subTest(name, level=level, value=value):
                     self.assert_fails(getattr(pv, name)(Input=pv.Box(), **{level: value}),
                                       " ?".join(level) + f" = {value}")
+
+    def test_many_small_parts_are_refused_before_they_exhaust_the_memory(self):
+        # They have six unknowns for each element, and take 470 MB. One part with as many elements takes 70 MB.
+        points, (face,) = grid(1, 1)
+        parts = source(np.vstack([points + [0, 0, part] for part in range(8000)]),
+                       4 * np.arange(8000)[:, None] + face)
+        with open("/proc/self/statm") as sizes:
+            used = int(sizes.read().split()[0]) * resource.getpagesize()
+        limits = resource.getrlimit(resource.RLIMIT_AS)
+        self.addCleanup(resource.setrlimit, resource.RLIMIT_AS, limits)
+        resource.setrlimit(resource.RLIMIT_AS, (used + 400_000_000, limits[1]))
+        self.assert_fails(pv.LaplaceBeltrami(Input=parts), "Levels = 1 would make 32 thousand elements")
 
     def test_negative_levels(self):
         self.assert_fails(pv.CatmullClarkSubdivide(Input=pv.Box(), Levels=-1), "Levels")

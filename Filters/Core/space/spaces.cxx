@@ -4,7 +4,26 @@
 #include "base/memory.h"
 #include "mesh/grading.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace subdiv {
+namespace {
+
+/// What a solve needs for each element, with its share of the control mesh's factor, of the extra functions along sharp
+/// edges, and of the conditions on boundaries. Fitted from above to peaks on grids, triangles and many small parts.
+double bytes_for_each_element(const ControlMesh& mesh, const Topology& topology, int levels)
+{
+  constexpr double control_face = 3600, boundary_side = 6500, crease_side = 3000;
+  double along_edges = 0;
+  for (Index edge = 0; edge < topology.corner_count(); ++edge)
+    along_edges += topology.is_boundary(edge) ? boundary_side : topology.is_sharp(edge) ? crease_side : 0;
+  levels = std::clamp(levels, 0, deepest_level);
+  return solve_bytes_per_element +
+         (control_face * mesh.faces.size() + std::ldexp(along_edges, levels)) / faces_after(mesh.faces, levels);
+}
+
+} // namespace
 
 std::vector<char> cut_edges(const Topology& topology, const SpaceOptions& options)
 {
@@ -33,7 +52,7 @@ Hierarchy hierarchy_for(const ControlMesh& mesh, const Topology& topology, const
   require_levels_fit(
       "Levels", options.levels, "elements",
       [&](int levels) { return faces_after(mesh.faces, levels) + grading.added_faces(levels); },
-      solve_bytes_per_element);
+      bytes_for_each_element(mesh, topology, options.levels));
   Hierarchy hierarchy(topology);
   for (int level = 0; level < options.levels; ++level)
     hierarchy.refine_all(context);
