@@ -138,7 +138,7 @@ bool LinearSolver::wants_multigrid(Context& context) const
   if (!possible || !suits || options_.choice == Solver::direct)
     return false;
   return options_.choice == Solver::multigrid ||
-         (is_definite() ? matrix_.fields == 1 : matrix_.size() >= fewest_for_gmres);
+         (is_definite() ? matrix_.fields == 1 : level.has_coarser() && matrix_.size() >= fewest_for_gmres);
 }
 
 void LinearSolver::factorise(Context& context)

@@ -1,5 +1,6 @@
 #include "algebra/multigrid.h"
 
+#include "algebra/aggregation.h"
 #include "algebra/galerkin.h"
 #include "algebra/run_kernels.h"
 
@@ -10,6 +11,8 @@ namespace {
 
 /// A level this small is solved directly.
 constexpr Index smallest_grid = 200;
+/// So is one of this size that has no coarser space.
+constexpr Index smallest_aggregated = 3000;
 
 Singles rounded(const Buffer<double>& values, Context& context)
 {
@@ -24,7 +27,7 @@ Singles rounded(const Buffer<double>& values, Context& context)
 
 bool Multigrid::suits(const GridLevel& level, Index size)
 {
-  return level.has_coarser() && level.total(size) > smallest_grid;
+  return level.has_coarser() ? level.total(size) > smallest_grid : level.ranks() == 1 && size > smallest_aggregated;
 }
 
 Multigrid::Multigrid(const RunMatrix& interior, const Entries& boundary, std::shared_ptr<const GridLevel> finest,
@@ -33,7 +36,10 @@ Multigrid::Multigrid(const RunMatrix& interior, const Entries& boundary, std::sh
 {
   if (suits(*finest, interior.size())) {
     Operator coarse = coarsen(interior, boundary, coarsest_level_, context);
-    while (suits(*coarsest_level_, coarse.size())) {
+    // Aggregation stalls once most unknowns are whole parts of the mesh.
+    for (Index above = interior.size();
+ suits(*coarsest_level_, coarse.size()) && (first_aggregated_ < 0 || 2 * coarse.size() < above);) {
+ above = coarse.size();
       smoothers_.emplace_back(coarse.interior, coarse.boundary, coarsest_level_, definite, context);
       coarse = coarsen(coarse.interior, coarse.boundary, coarsest_level_, context);
     }
@@ -67,7 +73,9 @@ Multigrid::Multigrid(const RunMatrix& interior, const Entries& boundary, std::sh
 Operator Multigrid::coarsen(const RunMatrix& interior, const Entries& boundary, std::shared_ptr<const GridLevel>& level,
                             Context& context)
 {
-  auto [next, prolongation, pattern] = level->coarser(context);
+  if (!level->has_coarser() && first_aggregated_ < 0)
+    first_aggregated_ = size_of(transfers_);
+  auto [next, prolongation, pattern] = level->has_coarser() ? level->coarser(context) : aggregated(interior, context);
   level = std::move(next);
   const RunMatrix restriction = in_runs(transposed(prolongation, pattern->size(), context), interior.size(), context);
   Operator coarse{{}, coarse_boundary(boundary, prolongation)};
@@ -128,6 +136,9 @@ void Multigrid::cycle(std::size_t level, bool from_zero, Context& context) const
   smoother.residual(target, guess, spare, context);
   transfers_[level].restrict(spare, vectors_[level + 1].target, context);
   cycle(level + 1, true, context);
+  // Aggregates approximate less well than splines do, and are few enough to be visited twice.
+  if (first_aggregated_ >= 0 && static_cast<int>(level) + 1 >= first_aggregated_ && level + 1 < smoothers_.size())
+    cycle(level + 1, false, context);
   transfers_[level].prolong(vectors_[level + 1].guess, 1, guess, context);
   smoother.smooth(target, guess, spare, false, context);
 }

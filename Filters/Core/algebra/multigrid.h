@@ -7,14 +7,15 @@
 
 namespace subdiv {
 
-/// A V-cycle with Galerkin coarse operators. One thread uses it at a time.
+/// A V-cycle with Galerkin coarse operators. Below the coarsest space, one process goes on by aggregation.
+/// One thread uses it at a time.
 ///
 /// On several processes, each forms the coarse operators from its own part of the matrix, and those are again parts of
 /// the whole. So only the smoother exchanges anything. All solve the coarsest level, directly.
 class Multigrid
 {
 public:
-  /// Whether a level of `size` unknowns has a coarser one, and is large enough to need it.
+  /// Whether a level of `size` unknowns is large enough to need a coarser one, and can have it.
   static bool suits(const GridLevel& level, Index size);
 
   /// A matrix that is not `definite` should be close to one that is. Throws SingularMatrix.
@@ -55,6 +56,8 @@ private:
   std::deque<Smoother> smoothers_;
   std::vector<Transfer> transfers_;
   std::shared_ptr<const GridLevel> coarsest_level_;
+  /// The first level that has no coarser space and is aggregated instead, or -1.
+  int first_aggregated_ = -1;
   std::optional<RowBlock> coarsest_;
   Vector coarsest_row_sums_;
   mutable std::vector<Vectors> vectors_;
