@@ -1,15 +1,19 @@
 #include "algebra/aggregation.h"
 
 namespace subdiv {
-double tune(const char* name, double otherwise) { const char* text = std::getenv(name); return text ? std::atof(text) : otherwise; } // TUNE
 namespace {
 
 /// A coupling is strong if it has this share of the strongest in its row.
-const double strong_share = tune("SS", 0.5);
+constexpr double strong_share = 0.3;
 /// Jacobi's step, for rows that are divided by their absolute sums.
-const double smoothing_step = tune("ST", 2);
+constexpr double smoothing_step = 1.6;
 /// Smaller weights would only widen the coarse rows.
-const double least_weight = tune("LW", 0.02);
+constexpr double least_weight = 0.02;
+
+struct Aggregates final : GridLevel
+{
+  bool may_aggregate() const override { return true; }
+};
 
 /// The strong neighbours of each unknown, the strongest first.
 SparseRows strong_couplings(const RunMatrix& matrix, Context& context)
@@ -122,8 +126,7 @@ GridLevel::Coarser aggregated(const RunMatrix& matrix, Context& context)
   const Index count = find_aggregates(strong_couplings(matrix, context), aggregate_of);
   SparseRows prolongation = smoothed_indicators(matrix, aggregate_of, context);
   auto pattern = coarse_pattern(matrix, prolongation, count, context);
-  if (tune("V", 0)) printf("%d (%.1f runs) -> %d (%.1f nnz), P %.1f\n", matrix.size(), 1.0*matrix.pattern->starts.size()/matrix.size(), count, 1.0*pattern->nonzeros()/count, 1.0*prolongation.columns.size()/matrix.size()); // TUNE
-  return {std::make_shared<GridLevel>(), std::move(prolongation), std::move(pattern)};
+  return {std::make_shared<Aggregates>(), std::move(prolongation), std::move(pattern)};
 }
 
 } // namespace subdiv

@@ -27,6 +27,8 @@ public:
   virtual Entries stabilisation(const Vector& /*diagonal*/) const { return {}; }
   virtual bool has_coarser() const { return false; }
   virtual Coarser coarser(Context& /*context*/) const { return {}; }
+  /// Whether the functions sum to 1, so that a level without a coarser one can be coarsened by aggregation.
+  virtual bool may_aggregate() const { return false; }
 
   /// The unknowns that another process has too, in ascending order.
   virtual std::vector<Index> shared() const { return {}; }

@@ -12,7 +12,7 @@ namespace {
 /// A level this small is solved directly.
 constexpr Index smallest_grid = 200;
 /// So is one of this size that has no coarser space.
-constexpr Index smallest_aggregated = 3000;
+constexpr Index smallest_aggregated = 2000;
 
 Singles rounded(const Buffer<double>& values, Context& context)
 {
@@ -27,7 +27,7 @@ Singles rounded(const Buffer<double>& values, Context& context)
 
 bool Multigrid::suits(const GridLevel& level, Index size)
 {
-  return level.has_coarser() ? level.total(size) > smallest_grid : level.ranks() == 1 && size > smallest_aggregated;
+  return level.has_coarser() ? level.total(size) > smallest_grid : level.may_aggregate() && size > smallest_aggregated;
 }
 
 Multigrid::Multigrid(const RunMatrix& interior, const Entries& boundary, std::shared_ptr<const GridLevel> finest,
@@ -38,8 +38,8 @@ Multigrid::Multigrid(const RunMatrix& interior, const Entries& boundary, std::sh
     Operator coarse = coarsen(interior, boundary, coarsest_level_, context);
     // Aggregation stalls once most unknowns are whole parts of the mesh.
     for (Index above = interior.size();
- suits(*coarsest_level_, coarse.size()) && (first_aggregated_ < 0 || 2 * coarse.size() < above);) {
- above = coarse.size();
+         suits(*coarsest_level_, coarse.size()) && (first_aggregated_ < 0 || 2 * coarse.size() < above);) {
+      above = coarse.size();
       smoothers_.emplace_back(coarse.interior, coarse.boundary, coarsest_level_, definite, context);
       coarse = coarsen(coarse.interior, coarse.boundary, coarsest_level_, context);
     }

@@ -93,8 +93,9 @@ std::vector<Range> add_faces(const Space& space, const CompiledTerms& compiled, 
                         [&] { return std::make_unique<Adding>(space, compiled, quadrature, bindings, add); });
   const Index count = space.element_count();
   const Index grain = count > 100000 ? 1024 : count > 4000 ? 256 : 16;
+  const std::vector<Index> order = coherent_order(space);
   const auto visit = [&](Index range, int worker) {
-    sweeps[worker].visit_elements(range * grain, std::min((range + 1) * grain, count));
+    sweeps[worker].visit_elements(range * grain, std::min((range + 1) * grain, count), order);
   };
   if (context.threads() == 1) {
     for (Index range = 0; range * grain < count; ++range) {
@@ -103,7 +104,7 @@ std::vector<Range> add_faces(const Space& space, const CompiledTerms& compiled, 
     }
   } else {
     double done = 0;
-    for (const std::vector<Index>& group : independent_ranges(space, grain, context)) {
+    for (const std::vector<Index>& group : independent_ranges(space, order, grain, context)) {
       context.for_ranges(size_of(group), 1, [&](Index member, Index, int worker) { visit(group[member], worker); });
       done += size_of(group) * grain;
       context.progress(done / count);

@@ -15,7 +15,8 @@ Measures measure(const ControlMesh& mesh, Context& context)
   bare.face_arrays.clear();
   bare.points.rowwise() -= mesh.points.colwise().mean();
   const Space space(SplineBasis(std::make_shared<Surface>(bare, context), {}, 0, context), context);
-  const Matrix integrals = integrate(space, {1, dot(position(), normal()) / 3}, {{6, 6}}, context).values;
+  const Matrix integrals =
+      integrate(space, {1, dot(position(), normal()) / 3}, {{Quadrature::automatic, 6, 5}}, context).values;
 
   const Topology& topology = space.surface().hierarchy()[0].topology;
   DisjointSets sheets(topology.face_count());

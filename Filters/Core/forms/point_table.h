@@ -36,9 +36,21 @@ private:
   Buffer<double> weights_, by_point_, by_node_;
 };
 
-/// All pieces of `geometry` to some depth, as tables of `functions`: one product then does the work of the whole tree.
-std::vector<PointTable> flattened(const Patch& geometry, const Patch& functions, int gauss_points, int depth,
-                                  PointTable::Needs needs);
+/// The rule on a tree of pieces. With each two rings around a vertex the area that a piece covers falls about tenfold,
+/// so it has one Gauss point less, down to `fewest_points`. The piece at the vertex has them all.
+struct TreeRule
+{
+  int depth, gauss_points, fewest_points;
+};
+
+/// All pieces of `geometry`, as tables of `functions`: one product then does the work of the whole tree.
+/// If `merging` has rows, the tables are of the nodes that those give.
+std::vector<PointTable> flattened(const Patch& geometry, const Patch& functions, TreeRule rule,
+                                  const SparseRows& merging, PointTable::Needs needs);
+
+/// The means of the groups of nodes whose functions are equal all over a patch. At a vertex of high valence, all the
+/// edges beyond the nearest few are one group, and all such diagonals another.
+SparseRows merged_nodes(const Patch& patch, TreeRule rule);
 
 template <class Entry>
 void PointTable::set(const double* weights, int count, Index nodes, Needs needs, const Entry& entry)

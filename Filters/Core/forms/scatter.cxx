@@ -2,6 +2,8 @@
 
 #include "space/tile_runs.h"
 
+#include <algorithm>
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "forms/scatter.cxx"
 #include <hwy/foreach_target.h>
@@ -100,11 +102,31 @@ void scatter_tile(const double* local, Span dofs, RunMatrix& global)
     scatter_lines<Direction, false>(local, dofs, global);
 }
 
+/// The rows of a large element have too many runs to try them all for each column, so its columns are sorted.
+void scatter_sorted(const double* local, Span dofs, RunMatrix& global)
+{
+  std::vector<std::pair<Index, Index>> columns;
+  for (Index at = 0; at < dofs.size(); ++at)
+    columns.emplace_back(dofs[at], at);
+  std::sort(columns.begin(), columns.end());
+  const Index *offsets = global.pattern->offsets.data(), *starts = global.pattern->starts.data();
+  for (Index row = 0; row < dofs.size(); ++row, local += padded(dofs.size())) {
+    std::ptrdiff_t run = offsets[dofs[row] + 1] - 1;
+    for (auto column = columns.rbegin(); column != columns.rend(); ++column) {
+      while (starts[run] > column->first)
+        --run;
+      global.values[run * RunPattern::run + column->first - starts[run]] += local[column->second];
+    }
+  }
+}
+
 void scatter_kernel(const double* local, Span dofs, RunMatrix& global)
 {
   constexpr std::array by_direction{scatter_tile<0>, scatter_tile<1>, scatter_tile<2>, scatter_tile<3>};
   if (const int direction = numbering_direction(dofs); direction >= 0)
     return by_direction[direction](local, dofs, global);
+  if (dofs.size() > 4 * columns_at_once)
+    return scatter_sorted(local, dofs, global);
 
   const RunPattern& pattern = *global.pattern;
   const std::ptrdiff_t stride = padded(dofs.size());

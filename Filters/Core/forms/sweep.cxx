@@ -5,8 +5,8 @@ namespace {
 
 /// How often an element is split for its distortion, which has no end where the surface folds.
 constexpr int most_distortion_splits = 5;
-/// A patch with more nodes than this is cheaper to split than to flatten, as its children are far smaller.
-constexpr Index most_flattened_nodes = 48;
+/// A patch with more nodes than this is at a vertex of high valence, or on or beside a polygon of many sides.
+constexpr Index many_nodes = 40;
 /// The tables of a sweep are dropped when they hold this many functions at points, which take 50 to 100 bytes each.
 constexpr std::size_t most_table_entries = 400000;
 
@@ -19,11 +19,11 @@ bool has_few_pieces(const Patch& patch, int depth, int& spare)
                      [&](const Patch::Child& child) { return has_few_pieces(*child.patch, depth - 1, spare); });
 }
 
-/// Whether the tables of a whole tree are small, or serve many elements.
+/// Whether the tables of a whole tree are small, serve many elements, or spare the matrices of large patches.
 bool is_worth_flattening(const Patch& patch, int depth)
 {
-  int spare = 24;
-  return patch.size <= most_flattened_nodes && (patch.is_self_similar() || has_few_pieces(patch, depth, spare));
+  int spare = patch.size > many_nodes ? 200 : 24;
+  return patch.is_self_similar() || has_few_pieces(patch, depth, spare);
 }
 
 } // namespace
@@ -45,10 +45,10 @@ Sweep::Sweep(const Space& space, const Formulas& formulas, Quadrature quadrature
     probe_.emplace(space.surface(), formulas, batch_);
 }
 
-void Sweep::visit_elements(Index begin, Index end)
+void Sweep::visit_elements(Index begin, Index end, const std::vector<Index>& order)
 {
-  for (Index element = begin; element < end; ++element)
-    if (!queue_plain(element))
+  for (Index at = begin; at < end; ++at)
+    if (const Index element = order.empty() ? at : order[at]; !queue_plain(element))
       visit(element);
   for (const std::unique_ptr<TileBatch>& tiles : tiles_)
     if (tiles)
@@ -137,6 +137,20 @@ void Sweep::on_plain_tile(const Piece& piece, const Work& work)
     functions_.pop();
 }
 
+template <class Work>
+void Sweep::on_nodes_of(const Tables& tables, const Work& work)
+{
+  if (tables.merging.size() == 0)
+    return work();
+  geometry_.push(tables.merging);
+  if (functions_.width() > 0)
+    functions_.push(tables.merging);
+  work();
+  geometry_.pop();
+  if (functions_.width() > 0)
+    functions_.pop();
+}
+
 void Sweep::visit(Index element)
 {
   start_nodes(element);
@@ -213,9 +227,15 @@ void Sweep::visit_piece(const Piece& piece, bool may_switch)
   if (const auto* cut = may_switch ? &cut_points(piece, std::max(points + 1, 5)) : nullptr; cut && !cut->empty())
     return add_cut(piece, *cut);
   const Tables& tables = tables_of(piece, points, is_single ? 0 : std::max(piece.depth, 0));
-  for (std::size_t at = 0; at < tables.functions.size(); ++at)
-    add(tables.geometry.empty() ? tables.functions[at] : tables.geometry[at], tables.functions[at], at > 0,
-        is_single && piece.functions.is_plain() ? &LineTable::of(points) : nullptr);
+  const LineTable* line = is_single && piece.functions.is_plain() ? &LineTable::of(points) : nullptr;
+  if (tables.merging.size() > 0)
+    divide(piece.functions.size);
+  on_nodes_of(tables, [&] {
+    for (std::size_t at = 0; at < tables.functions.size(); ++at)
+      add(tables.geometry.empty() ? tables.functions[at] : tables.geometry[at], tables.functions[at], at > 0, line);
+  });
+  if (tables.merging.size() > 0)
+    lift(tables.merging);
 }
 
 void Sweep::split(const Piece& piece, bool may_switch)
@@ -268,14 +288,18 @@ void Sweep::add_cut(const Piece& piece, const std::vector<RulePoint>& points)
 const Sweep::Tables& Sweep::tables_of(const Piece& piece, int gauss_points, int depth)
 {
   const auto [entry, is_new] = tables_.try_emplace({&piece.geometry, &piece.functions, gauss_points, depth});
-  if (is_new) {
-    entry->second.functions = flattened(piece.geometry, piece.functions, gauss_points, depth, needs_);
-    for (const PointTable& table : entry->second.functions)
-      table_entries_ += table.points() * piece.functions.size;
-    if (&piece.geometry != &piece.functions)
-      entry->second.geometry = flattened(piece.geometry, piece.geometry, gauss_points, depth, {needs_.summed, 0});
-  }
-  return entry->second;
+  Tables& tables = entry->second;
+  if (!is_new)
+    return tables;
+  const TreeRule rule{depth, gauss_points, quadrature_.is_automatic() ? std::min(gauss_points, 3) : gauss_points};
+  if (&piece.geometry != &piece.functions)
+    tables.geometry = flattened(piece.geometry, piece.geometry, rule, {}, {needs_.summed, 0});
+  else if (piece.geometry.size > many_nodes)
+    tables.merging = merged_nodes(piece.geometry, rule);
+  tables.functions = flattened(piece.geometry, piece.functions, rule, tables.merging, needs_);
+  for (const PointTable& table : tables.functions)
+    table_entries_ += table.points() * table.jets(nullptr).nodes;
+  return tables;
 }
 
 void Sweep::read(const PointTable& geometry, const PointTable& functions)
@@ -293,7 +317,8 @@ void Sweep::read(const PointTable& geometry, const PointTable& functions)
 void Sweep::read_for_probe(const Piece& piece)
 {
   const Tables& tables = tables_of(piece, SwitchProbe::gauss_points, 0);
-  read(tables.geometry.empty() ? tables.functions[0] : tables.geometry[0], tables.functions[0]);
+  on_nodes_of(tables,
+              [&] { read(tables.geometry.empty() ? tables.functions[0] : tables.geometry[0], tables.functions[0]); });
 }
 
 void Sweep::add(const PointTable& geometry, const PointTable& functions, bool adds, const LineTable* line)

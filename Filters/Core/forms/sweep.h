@@ -18,7 +18,8 @@ public:
   Sweep& operator=(const Sweep&) = delete;
   virtual ~Sweep() = default;
 
-  void visit_elements(Index begin, Index end);
+  /// Those at some positions of `order`, or if that is empty, with those numbers.
+  void visit_elements(Index begin, Index end, const std::vector<Index>& order = {});
   /// Widens the range of each requirement, and warns of what could not be followed.
   void report(std::vector<Range>& ranges, Context& context) const;
 
@@ -48,6 +49,8 @@ private:
   struct Tables
   {
     std::vector<PointTable> geometry, functions;
+    /// The nodes of the tables from those of a large patch, or no rows.
+    SparseRows merging;
   };
 
   void visit(Index element);
@@ -67,6 +70,9 @@ private:
   const std::vector<RulePoint>& cut_points(const Piece& piece, int gauss_points);
   void add_cut(const Piece& piece, const std::vector<RulePoint>& points);
   const Tables& tables_of(const Piece& piece, int gauss_points, int depth);
+  /// Steps down to the nodes of some tables while work() runs.
+  template <class Work>
+  void on_nodes_of(const Tables& tables, const Work& work);
   void read(const PointTable& geometry, const PointTable& functions);
   void read_for_probe(const Piece& piece);
   void add(const PointTable& geometry, const PointTable& functions, bool adds, const LineTable* line = nullptr);

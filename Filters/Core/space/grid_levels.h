@@ -13,6 +13,7 @@ public:
 
   bool may_be_dependent() const override { return space_->may_be_dependent(); }
   Entries stabilisation(const Vector& diagonal) const override;
+  bool may_aggregate() const override { return space_->splines() != nullptr && ranks() == 1; }
   bool has_coarser() const override;
   Coarser coarser(Context& context) const override;
 

@@ -153,7 +153,21 @@ std::shared_ptr<const RunPattern> sparsity_of(const Space& space, Context& conte
   return pattern;
 }
 
-std::vector<std::vector<Index>> independent_ranges(const Space& space, Index grain, Context& context)
+std::vector<Index> coherent_order(const Space& space)
+{
+  if (space.element_count() < 4000 || space.cells().front().level > 1)
+    return {};
+  std::vector<Index> starts(space.dof_count() + 1), order(space.element_count());
+  for (Index element = 0; element < space.element_count(); ++element)
+    ++starts[space.dofs(element)[0] + 1];
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  for (Index element = 0; element < space.element_count(); ++element)
+    order[starts[space.dofs(element)[0]]++] = element;
+  return order;
+}
+
+std::vector<std::vector<Index>> independent_ranges(const Space& space, const std::vector<Index>& order, Index grain,
+                                                   Context& context)
 {
   // Large ranges are told apart by blocks of DOFs, which leaves the serial part little to do.
   const int block_bits = grain < 256 ? 0 : 3;
@@ -161,10 +175,10 @@ std::vector<std::vector<Index>> independent_ranges(const Space& space, Index gra
   std::vector<std::vector<Index>> blocks_of((space.element_count() + grain - 1) / grain), last_seen(context.threads());
   context.for_ranges(space.element_count(), grain, [&](Index begin, Index end, int worker) {
     last_seen[worker].resize(block_count, no_index);
-    std::for_each(space.dofs(begin).begin(), space.dofs(end - 1).end(), [&](Index dof) {
-      if (std::exchange(last_seen[worker][dof >> block_bits], begin) != begin)
-        blocks_of[begin / grain].push_back(dof >> block_bits);
-    });
+    for (Index at = begin; at < end; ++at)
+      for (const Index dof : space.dofs(order.empty() ? at : order[at]))
+        if (std::exchange(last_seen[worker][dof >> block_bits], begin) != begin)
+          blocks_of[begin / grain].push_back(dof >> block_bits);
   });
 
   constexpr int colours = 64;

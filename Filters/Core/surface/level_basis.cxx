@@ -39,27 +39,57 @@ LevelBasis::LevelBasis(const Level& level, BoundaryBasis boundary, PatchLibrary&
 
   const bool complete = boundary == BoundaryBasis::complete && !topology.edge_sharpness.empty();
   std::vector<char> near_irregular(complete ? topology.face_count() : 0);
-  Neighbourhood neighbourhood;
-  irregular_nodes_.offsets.push_back(0);
+  std::vector<Index> irregular;
   for (Index face = 0; face < topology.face_count(); ++face) {
     if (patches_[face] != nullptr)
       continue;
     Index* slots = &slots_[std::size_t{tile_size} * face];
     slots[0] = no_index;
     slots[1] = 0;
-    if (!is_covered(face))
-      continue;
-    neighbourhood.gather(topology, face);
-    patches_[face] = &library.find(topology, neighbourhood);
-    slots[1] = irregular_nodes_.size();
-    irregular_nodes_.add(neighbourhood.vertices);
-    if (complete)
-      for (const Index neighbour : neighbourhood.faces)
-        near_irregular[neighbour] = 1;
-    context.poll();
+    if (is_covered(face)) {
+      irregular.push_back(face);
+      slots[1] = size_of(irregular);
+    }
   }
+  add_irregular(topology, irregular, library, near_irregular, context);
   if (complete)
     add_extra_nodes(topology, near_irregular);
+}
+
+void LevelBasis::add_irregular(const Topology& topology, const std::vector<Index>& faces, PatchLibrary& library,
+                               std::vector<char>& near_irregular, Context& context)
+{
+  struct Found
+  {
+    Lists nodes;
+    std::vector<Index> neighbours;
+  };
+  constexpr Index grain = 1024;
+  std::vector<Found> ranges(faces.size() / grain + 1);
+  std::vector<Neighbourhood> spares(context.threads());
+  context.for_ranges(size_of(faces), grain, [&](Index begin, Index end, int worker) {
+    // On the stack, where no two threads share a cache line.
+    Neighbourhood neighbourhood = std::move(spares[worker]);
+    Found found;
+    for (Index at = begin; at < end; ++at) {
+      neighbourhood.gather(topology, faces[at]);
+      patches_[faces[at]] = &library.find(topology, neighbourhood);
+      found.nodes.add(neighbourhood.vertices);
+      if (!near_irregular.empty())
+        found.neighbours.insert(found.neighbours.end(), neighbourhood.faces.begin(), neighbourhood.faces.end());
+    }
+    ranges[begin / grain] = std::move(found);
+    spares[worker] = std::move(neighbourhood);
+  });
+  // The first list, which is empty, is that of the faces that are not covered.
+  irregular_nodes_.offsets.push_back(0);
+  for (Found& found : ranges) {
+    for (Index list = 0; list < found.nodes.size(); ++list)
+      irregular_nodes_.add(found.nodes[list]);
+    for (const Index neighbour : found.neighbours)
+      near_irregular[neighbour] = 1;
+    found = {};
+  }
 }
 
 // A vertex on a sharp edge gets an inner node for each side on which its function meets regular faces only. A sharp

@@ -29,6 +29,9 @@ public:
   SparseRows subdivision_from(const LevelBasis& coarse, const Level& coarse_level, SparseRows between_vertices) const;
 
 private:
+  /// Finds the patches of `faces`, which ascend. Marks their neighbours in `near_irregular`, unless that is empty.
+  void add_irregular(const Topology& topology, const std::vector<Index>& faces, PatchLibrary& library,
+                     std::vector<char>& near_irregular, Context& context);
   void add_extra_nodes(const Topology& topology, const std::vector<char>& near_irregular);
 
   Index vertex_count_;

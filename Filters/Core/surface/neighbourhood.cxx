@@ -58,12 +58,14 @@ bool find_corner_slots(const Topology& topology, Index corner, const CornerSlots
 }
 
 /// The position of `item` in `items`, which gains it if it is new.
-Index place_in(std::vector<Index>& items, Index item)
+inline Index place_in(std::vector<Index>& items, std::vector<Index>& places, Index item)
 {
-  const auto position = static_cast<Index>(std::find(items.begin(), items.end(), item) - items.begin());
-  if (position == size_of(items))
+  Index& place = places[item];
+  if (place >= size_of(items) || items[place] != item) {
+    place = size_of(items);
     items.push_back(item);
-  return position;
+  }
+  return place;
 }
 
 } // namespace
@@ -126,6 +128,8 @@ void Neighbourhood::gather(const Topology& topology, Index face)
   vertices.clear();
   key.clear();
   semi_sharp = false;
+  face_places_.resize(topology.face_count());
+  vertex_places_.resize(topology.vertex_count());
   const Index first = topology.first_corner(face);
   add_face(topology, {first, first});
   for (Index corner = first; corner < topology.first_corner(face + 1); ++corner) {
@@ -149,14 +153,14 @@ void Neighbourhood::add_face(const Topology& topology, Spoke spoke)
 {
   const Index face = topology.face_of(spoke.corner);
   const Index known = size_of(faces);
-  key.push_back(place_in(faces, face));
+  key.push_back(place_in(faces, face_places_, face));
   if (size_of(faces) == known)
     return;
-  key.push_back(topology.sides(face));
-  for (Index side = 0; side < topology.sides(face); ++side) {
-    key.push_back(place_in(vertices, topology.vertex[spoke.corner]));
-    spoke = topology.other_edge(topology.other_end(spoke));
-  }
+  const Index first = topology.first_corner(face), sides = topology.sides(face);
+  const Index step = spoke.edge == spoke.corner ? 1 : sides - 1;
+  key.push_back(sides);
+  for (Index side = 0, at = spoke.corner - first; side < sides; ++side, at += at + step < sides ? step : step - sides)
+    key.push_back(place_in(vertices, vertex_places_, topology.vertex[first + at]));
 }
 
 } // namespace subdiv

@@ -48,6 +48,8 @@ private:
   void add_face(const Topology& topology, Spoke spoke);
 
   Fan fan_;
+  /// The position of each face in `faces` and of each vertex in `vertices`. Those of the others are stale.
+  std::vector<Index> face_places_, vertex_places_;
 };
 
 } // namespace subdiv

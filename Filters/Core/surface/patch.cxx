@@ -8,6 +8,15 @@ namespace subdiv {
 
 Matrix pulled_back(const Matrix& rows, const SparseRows& weights, Index size)
 {
+  if (rows.rows() == derivative_count) {
+    using Jet = Eigen::Matrix<double, derivative_count, 1>;
+    Eigen::Matrix<double, derivative_count, Eigen::Dynamic> sums;
+    sums.setZero(derivative_count, size);
+    for (Index node = 0; node < weights.size(); ++node)
+      if (const Jet jet = rows.col(node); !jet.isZero(0))
+        weights.for_row(node, [&](Index column, double weight) { sums.col(column) += weight * jet; });
+    return sums;
+  }
   Matrix result = Matrix::Zero(rows.rows(), size);
   for (Index row = 0; row < rows.rows(); ++row)
     for (Index node = 0; node < weights.size(); ++node)
