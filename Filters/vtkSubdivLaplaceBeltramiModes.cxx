@@ -12,7 +12,6 @@ vtkStandardNewMacro(vtkSubdivLaplaceBeltramiModes);
 
 vtkSubdivLaplaceBeltramiModes::vtkSubdivLaplaceBeltramiModes()
 {
-  this->Discretisation.gauss_points = 4;
   this->Discretisation.dirichlet_method = subdiv::DirichletMethod::exact;
 }
 

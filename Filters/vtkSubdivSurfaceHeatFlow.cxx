@@ -14,7 +14,6 @@ vtkSubdivSurfaceHeatFlow::vtkSubdivSurfaceHeatFlow()
 {
   this->SetSourceTerm("0");
   this->ClearDirichletBoundaries();
-  this->Discretisation.gauss_points = 4;
 }
 
 void vtkSubdivSurfaceHeatFlow::Execute(subdiv::bridge::Request& request)

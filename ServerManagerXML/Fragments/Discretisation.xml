@@ -35,13 +35,14 @@
                      number_of_elements="1" default_values="7">
     <IntRangeDomain name="range" min="0"/>
     <Documentation>How many times quadrature subdivides toward an extraordinary vertex: depth n gives 3 n + 1
-      sub-elements. 7 is accurate; 0 is plain Gauss quadrature.</Documentation>
+      sub-elements. 7 is accurate; 0 is plain Gauss quadrature. With Gauss Points 0, a mesh with thousands of such
+      vertices gets less.</Documentation>
   </IntVectorProperty>
   <IntVectorProperty name="GaussPoints" label="Gauss Points" command="SetGaussPoints" group="Discretisation"
-                     number_of_elements="1" default_values="3" panel_visibility="advanced">
-    <IntRangeDomain name="range" min="2" max="6"/>
-    <Documentation>Gauss points in each direction of an element. 3 is enough; 2 under-integrates, and can double the
-      error.</Documentation>
+                     number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <IntRangeDomain name="range" min="0" max="6"/>
+    <Documentation>Gauss points in each direction of an element. 0 gives each element 3 or more, by its distortion.
+      2 to 6 give all the same rule, as the paper does; 2 under-integrates, and can double the error.</Documentation>
   </IntVectorProperty>
   <IntVectorProperty name="DirichletMethod" label="Dirichlet Method" command="SetDirichletMethod" group="Discretisation"
                      number_of_elements="1" default_values="0">

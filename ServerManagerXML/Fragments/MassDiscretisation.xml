@@ -9,10 +9,9 @@
       <Documentation>Uniform refines everywhere alike. Graded also refines toward extraordinary vertices, which
         restores the full order.</Documentation>
     </Override>
-    <Override name="GaussPoints" default_values="4">
-      <IntRangeDomain name="range" min="4" max="6"/>
-      <Documentation>Gauss points in each direction of an element. 4 is enough, and the mass matrix needs that
-        many.</Documentation>
+    <Override name="GaussPoints">
+      <Documentation>Gauss points in each direction of an element. The mass matrix needs 4. 0 gives each element 4 or
+        more, by its distortion; 4 to 6 give all the same rule.</Documentation>
     </Override>
   </Include>
 </Fragment>

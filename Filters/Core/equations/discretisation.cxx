@@ -11,9 +11,12 @@ void check(const Discretisation& discretisation)
       throw InputError(text(name, " = ", value, " is out of range. Use ", range, "."));
   };
   const int points = discretisation.gauss_points, depth = discretisation.quadrature_depth;
+  const int fewest = discretisation.fewest_gauss_points;
   const double penalty = discretisation.penalty_factor, tolerance = discretisation.tolerance;
   require(discretisation.levels >= 0, "Levels", discretisation.levels, "0 or more");
-  require(points >= 2 && points <= 6, "GaussPoints", points, "2 to 6");
+  require(points == Quadrature::automatic || (points >= 2 && points <= 6), "GaussPoints", points,
+          "2 to 6, or 0 to choose for each element");
+  require(fewest >= 2 && fewest <= 6, "fewest_gauss_points", fewest, "2 to 6");
   require(depth >= 0 && depth <= deepest_quadrature, "QuadratureDepth", depth, text("0 to ", deepest_quadrature));
   require(penalty > 0 && penalty <= 1e16, "PenaltyFactor", penalty,
           "a positive number up to 1e16; 1e8 suits most problems");
@@ -34,7 +37,8 @@ void check(const Discretisation& discretisation)
 Discretisation for_mass_matrix(Discretisation discretisation, Context& context)
 {
   check(discretisation);
-  if (discretisation.gauss_points < 4) {
+  discretisation.fewest_gauss_points = std::max(discretisation.fewest_gauss_points, 4);
+  if (quadrature_of(discretisation).least_points() < 4) {
     context.note(text("Used 4 Gauss points, not ", discretisation.gauss_points, ": the mass matrix needs them."));
     discretisation.gauss_points = 4;
   }

@@ -15,7 +15,7 @@ Discretisation for_mass_matrix(Discretisation discretisation, Context& context);
 
 inline Quadrature quadrature_of(const Discretisation& discretisation)
 {
-  return {discretisation.gauss_points, discretisation.quadrature_depth};
+  return {discretisation.gauss_points, discretisation.quadrature_depth, discretisation.fewest_gauss_points};
 }
 
 inline Penalty penalty_of(const Discretisation& discretisation)

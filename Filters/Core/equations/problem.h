@@ -57,7 +57,8 @@ struct Discretisation
 {
   int levels = 1;
   int quadrature_depth = 7;
-  int gauss_points = 3;
+  /// 0 chooses them for each element.
+  int gauss_points = 0;
   double penalty_factor = 1e8;
   DirichletMethod dirichlet_method = DirichletMethod::penalty;
   BoundaryBasis boundary_basis = BoundaryBasis::complete;
@@ -65,6 +66,8 @@ struct Discretisation
   double tolerance = 1e-3;
   int maximum_dofs = 200000;
   Solver solver = Solver::automatic;
+  /// The least that such a choice gives.
+  int fewest_gauss_points = 3;
 };
 
 } // namespace subdiv

@@ -17,7 +17,8 @@ void standardise(Modes& modes, const std::shared_ptr<const RunPattern>& pattern,
     weight = weight + stretch[axis] * offset * offset;
   }
   weight = apply(Operation::sqrt, weight);
-  const Expression probe = apply(Operation::abs, apply(Operation::sin, 12 * weight));
+  // With abs(), the quadrature would take pains to follow the kinks.
+  const Expression wave = apply(Operation::sin, 12 * weight), probe = apply(Operation::sqrt, wave * wave);
   auto [weighted, loads, ranges, symmetric] =
       assemble(*modes.space, over(faces, (weight * trial() - probe) * test()), integration, context, pattern);
 

@@ -48,7 +48,7 @@ Matrices laplace_beltrami_matrices(const ControlMesh& mesh, Method method, Discr
   Matrices matrices;
   matrices.size = space->dof_count();
   matrices.elements = space->element_count();
-  const Integration integration{{suited.gauss_points, suited.quadrature_depth}};
+  const Integration integration{quadrature_of(suited)};
   context.stage("Assembling the stiffness", 0.2, 0.5);
   Stopwatch watch;
   const RunMatrix stiffness = std::move(

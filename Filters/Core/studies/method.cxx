@@ -2,6 +2,7 @@
 
 #include "base/errors.h"
 #include "base/memory.h"
+#include "equations/discretisation.h"
 #include "equations/spaces.h"
 #include "studies/polynomial_space.h"
 
@@ -26,7 +27,9 @@ int lowest_level(Method method, const Model& model)
 Discretisation suited_to(Method method, Discretisation discretisation)
 {
   if (!method.is_spline()) {
-    discretisation.gauss_points = std::max(discretisation.gauss_points, method.degree + 1);
+    discretisation.fewest_gauss_points = std::max(discretisation.fewest_gauss_points, method.degree + 1);
+    if (discretisation.gauss_points != Quadrature::automatic)
+      discretisation.gauss_points = std::max(discretisation.gauss_points, method.degree + 1);
     discretisation.refinement = Refinement::uniform;
     // It only describes the geometry, which is the same in both bases.
     discretisation.boundary_basis = BoundaryBasis::mirrored;
