@@ -9,7 +9,7 @@ shift-invert mode. The time covers assembly and the solve, and is the best of up
 import json
 import sys
 from pathlib import Path
-from time import perf_counter
+from time import process_time
 from typing import Any
 
 import numpy as np
@@ -32,14 +32,14 @@ def main(work: str, path: str) -> None:
     triangles = np.array([row[1:] for row in rows if row[0] == "f"], int) - 1
     times: list[float] = []
     while len(times) < 5 and sum(times) < 2:
-        start = perf_counter()
+        start = process_time()
         stiffness, mass = matrices(points, triangles)
         if work == "modes":
             figure = np.sort(linalg.eigsh(stiffness, 50, mass, sigma=-0.01)[0])[-1]
         else:
             load = mass @ points[:, 0]
             figure = load @ linalg.spsolve(stiffness + mass, load)
-        times.append(perf_counter() - start)
+        times.append(process_time() - start)
     print(json.dumps({"seconds": min(times), "figure": figure}))
 
 

@@ -11,7 +11,7 @@ import json
 import subprocess
 import sys
 import tempfile
-from time import perf_counter
+from time import process_time
 from typing import Any, Callable
 
 import basix
@@ -56,12 +56,12 @@ def limit_surface(degree: int, path: str, driver: str, levels: str) -> Any:
 
 
 def timed(work: Callable[[], Any]) -> tuple[float, Any]:
-    """The best time of up to five runs, within two seconds or two runs, and the last result."""
+    """The best processor time of up to five runs, within two seconds or two runs, and the last result."""
     times: list[float] = []
     while len(times) < 2 or (len(times) < 5 and sum(times) < 2):
-        start = perf_counter()
+        start = process_time()
         result = work()
-        times.append(perf_counter() - start)
+        times.append(process_time() - start)
     return min(times), result
 
 

@@ -19,7 +19,7 @@ FILTERS: dict[str, Callable[[Any], Any]] = {
     "CatmullClarkSubdivide": lambda cage: pv.CatmullClarkSubdivide(Input=cage),
     "ConditionMap": lambda cage: pv.ConditionMap(Input=cage),
     "ControlCage": lambda cage: pv.ControlCage(Input=cage),
-    "FitControlMesh": lambda cage: pv.FitControlMesh(Input=cage, Target=cage),
+    "FitControlMesh": lambda cage: pv.FitControlMesh(Input=cage, Target=cage, Iterations=2),
     "InterpolateControlMesh": lambda cage: pv.InterpolateControlMesh(Input=cage),
     "LaplaceBeltrami": lambda cage: pv.LaplaceBeltrami(Input=cage, Reaction="1", DisplayLevel=1),
     "LaplaceBeltramiMatrices": lambda cage: pv.LaplaceBeltramiMatrices(Input=cage),

@@ -11,7 +11,7 @@ cage = pv.ControlMeshReader(FileName=sys.argv[2])
 cage.UpdatePipeline()
 limit = pv.LimitSurface(Input=cage, Level=3).GetClientSideObject()
 times = []
-for _ in range(7):
+for _ in range(15):
     limit.Modified()
     start = perf_counter()
     limit.Update()

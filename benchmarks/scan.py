@@ -1,28 +1,25 @@
-"""Times a default solve on triangulated surfaces of 25,000 and 100,000 faces, to see how its cost grows.
+"""Writes a closed surface of uneven triangles, as a scan has, to an OBJ file.
 
-    PV_PLUGIN_PATH=build/lib pvpython benchmarks/scan.py
+    scan.py TRIANGLES FILE.obj
+
+Its points are a shaken spiral on a bumpy ball. Their valences run from about 3 to 10, and the faces are in no order.
 """
 
-import resource
-from time import perf_counter
+import sys
 
-from paraview import simple as pv
+import numpy as np
+from scipy.spatial import ConvexHull
 
-
-def peak_megabytes() -> float:
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-
-
-idle = peak_megabytes()
-for level in 6, 7:
-    # Shaken points and a decimation give the uneven triangles and valences of a scan.
-    ball = pv.Triangulate(Input=pv.LimitSurface(Input=pv.Box(), Level=level))
-    bumpy = pv.WarpByVector(Input=pv.RandomVectors(Input=ball), Vectors="BrownianVectors", ScaleFactor=2e-4)
-    scan = pv.Decimate(Input=bumpy, TargetReduction=0.5, PreserveTopology=1)
-    scan.UpdatePipeline()
-    solution = pv.LaplaceBeltrami(Input=scan)
-    start = perf_counter()
-    solution.UpdatePipeline()
-    print(f"{scan.GetDataInformation().GetNumberOfCells()} faces: {solution.FieldData['DOFs'].GetRange()[0]:.0f} DOFs,",
-          f"{perf_counter() - start:.1f} s, {peak_megabytes() - idle:.0f} MB")
-    pv.Delete(solution)
+count = int(sys.argv[1]) // 2 + 2
+steps = np.arange(count) + 0.5
+height, angle = 1 - 2 * steps / count, np.pi * (1 + np.sqrt(5)) * steps
+points = np.column_stack([np.sqrt(1 - height**2) * np.cos(angle), np.sqrt(1 - height**2) * np.sin(angle), height])
+points += np.random.default_rng(1).normal(0, np.sqrt(np.pi / count) / 2, points.shape)
+points /= np.linalg.norm(points, axis=1, keepdims=True)
+triangles = ConvexHull(points).simplices
+inward = np.linalg.det(points[triangles]) < 0
+triangles[inward] = triangles[inward, ::-1]
+points *= 1 + 0.15 * np.sin(3 * points[:, :1]) * np.cos(4 * points[:, 1:2])
+with open(sys.argv[2], "w") as file:
+    np.savetxt(file, points, "v %.17g %.17g %.17g")
+    np.savetxt(file, triangles + 1, "f %d %d %d")

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Installs the peers, times them and SubdivIGA in turn, and writes docs/speed.md and its plot. Takes 20 minutes.
-# usage: benchmarks/speed.sh SPOT_CONTROL_MESH.obj
+# Installs the peers, times them and SubdivIGA in turn, and writes docs/speed.md and its plot. Takes 30 minutes.
+# usage: benchmarks/speed.sh SPOT_CONTROL_MESH.obj [cages|large|scans|limit|growth|threads ...] [--passes N]
 # FEniCSx comes from conda-forge through micromamba, into build/fenicsx, unless FENICSX names an environment with it.
 set -euo pipefail
 spot=$(realpath "${1:?usage: $0 SPOT_CONTROL_MESH.obj}")
@@ -15,4 +15,4 @@ if ! command -v micromamba >/dev/null; then
   exit 1
 fi
 [[ -d $fenicsx ]] || micromamba create -y -p "$fenicsx" -c conda-forge fenics-dolfinx=0.11 'libblas=*=*openblas'
-exec /usr/bin/python3 benchmarks/speed.py "$spot" "$fenicsx"
+exec /usr/bin/python3 benchmarks/speed.py --fenicsx "$fenicsx" "$spot" "${@:2}"

@@ -1,5 +1,6 @@
 // Measures the core for speed.py, and prints lines of JSON. MESH is an OBJ file, or "car".
 //   speed_driver solve MESH uniform|graded LEVELS THREADS   the paper's manufactured solution, with Reaction 1
+//   speed_driver scan MESH solve|modes THREADS              -Lap u + u = x, or 50 modes, at Levels 0
 //   speed_driver limit MESH                                 limit points, against OpenSubdiv
 //   speed_driver nodes MESH LEVELS FILE U V [U V ...]       writes the limit at these parameters of each face
 //   speed_driver machine MESH                               the smoother and the element kernel, against the machine
@@ -7,9 +8,11 @@
 #include "algebra/scaled_matrix.h"
 #include "base/stopwatch.h"
 #include "equations/laplace_beltrami.h"
+#include "equations/modes.h"
 #include "equations/spaces.h"
 #include "forms/assemble.h"
 #include "forms/element_kernels.h"
+#include "forms/integrate.h"
 #include "limit_speed.h"
 #include "mesh/subdivide.h"
 #include "sample_meshes.h"
@@ -19,6 +22,7 @@
 
 #include <cstdio>
 #include <cstring>
+#include <ctime>
 #include <fstream>
 
 #include <cblas.h>
@@ -37,6 +41,30 @@ double peak_bytes()
   return 1024 * kilobytes;
 }
 
+struct Cost
+{
+  double seconds = HUGE_VAL, bytes = 0;
+};
+
+/// The best of several runs, and the first one's peak memory. One thread is timed by the processor's clock, which
+/// other processes disturb less.
+Cost cost_of(int threads, const std::function<void(Context&)>& work)
+{
+  const double idle = peak_bytes();
+  Cost cost;
+  double spent = 0;
+  for (int repeat = 0; spent < 0.5 || (repeat < 3 && spent < 6); ++repeat) {
+    samples::Threads context(threads);
+    const std::clock_t start = std::clock();
+    Stopwatch watch;
+    work(context);
+    const double taken = threads == 1 ? static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC : watch.lap();
+    spent += taken;
+    cost = {std::min(cost.seconds, taken), repeat == 0 ? peak_bytes() - idle : cost.bytes};
+  }
+  return cost;
+}
+
 void time_solve(const ControlMesh& mesh, Refinement refinement, int levels, int threads)
 {
   Problem problem;
@@ -45,26 +73,43 @@ void time_solve(const ControlMesh& mesh, Refinement refinement, int levels, int 
   Discretisation discretisation;
   discretisation.levels = levels;
   discretisation.refinement = refinement;
-  const double idle = peak_bytes();
-  double seconds = HUGE_VAL, assembly = HUGE_VAL, spent = 0, bytes = 0;
+  double assembly = HUGE_VAL;
   Solution solution;
-  for (int repeat = 0; repeat < 3 || spent < 0.5; ++repeat) {
+  const auto [seconds, bytes] = cost_of(threads, [&](Context& context) {
     solution = {};
-    samples::Threads context(threads);
-    Stopwatch watch;
     solution = solve(mesh, problem, discretisation, context);
-    const double taken = watch.lap();
-    spent += taken;
-    seconds = std::min(seconds, taken);
     assembly = std::min(assembly, solution.assembly_seconds);
-    bytes = repeat == 0 ? peak_bytes() - idle : bytes;
-  }
+  });
   samples::Threads context(2);
   std::printf(
       R"({"elements": %.0f, "dofs": %.0f, "error": %g, "assembly": %g, "seconds": %g, "iterations": %d, "bytes": %g})"
       "\n",
       static_cast<double>(solution.elements), static_cast<double>(solution.dofs),
       integrate(solution, context).errors.value_or(Errors()).l2, assembly, seconds, solution.iterations, bytes);
+}
+
+/// The figure is the one that cotangent_peer.py gives: the integral of x u, or the last eigenvalue.
+void time_scan(const ControlMesh& mesh, bool finds_modes, int threads)
+{
+  Problem problem;
+  problem.source = "x";
+  problem.reaction = "1";
+  Solution solution;
+  double figure = 0;
+  const auto [seconds, bytes] = cost_of(threads, [&](Context& context) {
+    solution = {};
+    if (finds_modes)
+      figure = find_modes(mesh, 50, "", {0}, context).pairs.values[49];
+    else
+      solution = solve(mesh, problem, {0}, context);
+  });
+  if (Context context; !finds_modes) {
+    const Matrix functions = solution.coefficients;
+    figure = integrate(*solution.space, {position()[0] * given()}, {{}, {}, {&functions}}, context).values.sum();
+  }
+  std::printf(R"({"seconds": %g, "bytes": %g, "iterations": %d, "figure": %.8g})"
+              "\n",
+              seconds, bytes, solution.iterations, figure);
 }
 
 void write_nodes(const ControlMesh& control, int levels, const std::string& path,
@@ -173,6 +218,8 @@ int main(int count, char** words)
   if (arguments[0] == "solve")
     speed::time_solve(mesh, arguments.at(2) == "graded" ? Refinement::graded : Refinement::uniform,
                       std::stoi(arguments.at(3)), std::stoi(arguments.at(4)));
+  else if (arguments[0] == "scan")
+    speed::time_scan(mesh, arguments.at(2) == "modes", std::stoi(arguments.at(3)));
   else if (arguments[0] == "nodes")
     speed::write_nodes(mesh, std::stoi(arguments.at(2)), arguments.at(3), {arguments.begin() + 4, arguments.end()});
   else if (arguments[0] == "limit")

@@ -69,5 +69,4 @@ class DistortedCages(harness.PipelineTest):
         self.assert_graded_order(collapsed(points, faces), faces)
 
 
-if __name__ == "__main__":
-    harness.main()
+harness.main()

@@ -8,7 +8,7 @@ namespace subdiv {
 namespace {
 
 /// Up to here a factor is soon repaid by the many solves.
-constexpr Index most_direct_dofs = 150000;
+constexpr Index most_direct_dofs = 20000;
 /// A pulse cuts steps into a few lengths. Those of larger problems do not each get a solver to keep.
 constexpr double most_kept_dofs = 400000;
 

@@ -1,13 +1,11 @@
 #include "surface/feet.h"
 
-#include <unsupported/Eigen/BVH>
+#include "surface/box_tree.h"
 
-#include <numeric>
+#include <algorithm>
 
 namespace subdiv {
 namespace {
-
-using PieceTree = Eigen::KdBVH<double, 3, int>;
 
 ParameterRange range_of_side(int side)
 {
@@ -18,8 +16,8 @@ ParameterRange range_of_side(int side)
 class FootSearch
 {
 public:
-  FootSearch(const LimitBasis& basis, const Points& points, const std::vector<LimitPiece>& pieces,
-             const PieceTree& tree, double rounding)
+  FootSearch(const LimitBasis& basis, const Points& points, const std::vector<LimitPiece>& pieces, const BoxTree& tree,
+             double rounding)
       : basis_(basis), points_(points), pieces_(pieces), tree_(tree), rounding_(rounding)
   {
   }
@@ -29,7 +27,7 @@ public:
     query_ = query;
     best_.distance = HUGE_VAL;
     queue_.clear();
-    open(tree_.getRootIndex());
+    open(BoxTree::root);
     while (!queue_.empty() && may_improve(queue_.front().bound)) {
       std::pop_heap(queue_.begin(), queue_.end());
       const Candidate next = queue_.back();
@@ -64,16 +62,11 @@ private:
 
   void open(int branch)
   {
-    PieceTree::VolumeIterator volume = nullptr, volumes_end = nullptr;
-    PieceTree::ObjectIterator piece = nullptr, pieces_end = nullptr;
-    tree_.getChildren(branch, volume, volumes_end, piece, pieces_end);
-    for (; volume != volumes_end; ++volume) {
-      const Eigen::AlignedBox3d& box = tree_.getVolume(*volume);
-      const Eigen::Vector3d gap = (box.min() - query_.transpose()).cwiseMax(query_.transpose() - box.max());
-      enqueue({gap.cwiseMax(0).norm(), *volume, false});
-    }
-    for (; piece != pieces_end; ++piece)
-      enqueue({pieces_[*piece].box.distance(query_), *piece, true});
+    for (const Index child : tree_[branch].children)
+      if (child < 0)
+        enqueue({pieces_[~child].box.distance(query_), ~child, true});
+      else if (child != BoxTree::none)
+        enqueue({(tree_[child].low - query_).cwiseMax(query_ - tree_[child].high).cwiseMax(0).norm(), child, false});
   }
 
   void try_piece(const LimitPiece& piece)
@@ -170,7 +163,7 @@ private:
   const LimitBasis& basis_;
   const Points& points_;
   const std::vector<LimitPiece>& pieces_;
-  const PieceTree& tree_;
+  const BoxTree& tree_;
   double rounding_;
   Eigen::RowVector3d query_;
   Foot best_;
@@ -185,13 +178,7 @@ std::vector<Foot> find_feet(const LimitBasis& basis, const Points& points, Limit
                             Context& context)
 {
   const std::vector<LimitPiece> pieces = limit_pieces(basis, points, part, context);
-  std::vector<int> numbers(pieces.size());
-  std::iota(numbers.begin(), numbers.end(), 0);
-  std::vector<Eigen::AlignedBox3d> boxes;
-  boxes.reserve(pieces.size());
-  for (const LimitPiece& piece : pieces)
-    boxes.emplace_back(piece.low.transpose(), piece.high.transpose());
-  const PieceTree tree(numbers.begin(), numbers.end(), boxes.begin(), boxes.end());
+  const BoxTree tree(pieces);
   const double rounding = 1e-15 * points.cwiseAbs().maxCoeff();
 
   std::vector<Foot> feet(queries.rows());

@@ -5,10 +5,13 @@ namespace {
 
 Matrix side_by_side(const std::vector<Array>& arrays, Index rows)
 {
-  Matrix all(rows, 0);
+  Eigen::Index columns = 0;
+  for (const Array& array : arrays)
+    columns += array.values.cols();
+  Matrix all(rows, std::exchange(columns, 0));
   for (const Array& array : arrays) {
-    all.conservativeResize(rows, all.cols() + array.values.cols());
-    all.rightCols(array.values.cols()) = array.values;
+    all.middleCols(columns, array.values.cols()) = array.values;
+    columns += array.values.cols();
   }
   return all;
 }
