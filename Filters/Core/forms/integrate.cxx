@@ -34,8 +34,8 @@ private:
 
   void finish(Index element) override
   {
-    values_.row(element) = sums_;
-    sums_.setZero();
+    for (int term = 0; term < sums_.size(); ++term)
+      values_(element, term) += std::exchange(sums_[term], 0);
   }
 
   Matrix& values_;
@@ -74,7 +74,7 @@ ElementIntegrals Integrator::operator()(const Space& space, Quadrature quadratur
     });
     return {std::move(values), walk.ranges()};
   }
-  Matrix values(space.element_count(), formulas.result_count);
+  Matrix values = Matrix::Zero(space.element_count(), formulas.result_count);
   Sweeps<SummingSweep> sweeps(
       context.threads(), [&] { return std::make_unique<SummingSweep>(space, formulas, quadrature, bindings, values); });
   context.for_ranges(space.element_count(), 128,

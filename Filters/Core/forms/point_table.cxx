@@ -9,12 +9,6 @@
 namespace subdiv {
 namespace {
 
-int points_of(const Patch& piece, int depth, TreeRule rule)
-{
-  const int ring = rule.depth - depth;
-  return piece.regular ? std::max(rule.gauss_points - (ring - 1) / 2, rule.fewest_points) : rule.gauss_points;
-}
-
 /// The sum of each function of a patch over the points of its tree, with random weights.
 Matrix fingerprints(const Patch& patch, int depth, TreeRule rule, std::minstd_rand& random)
 {
@@ -24,7 +18,7 @@ Matrix fingerprints(const Patch& patch, int depth, TreeRule rule, std::minstd_ra
       sums += pulled_back(fingerprints(*child.patch, depth - 1, rule, random), child.weights, patch.size);
     return sums;
   }
-  const Table& table = patch.table({Sampling::Kind::gauss, points_of(patch, depth, rule)});
+  const Table& table = patch.table({Sampling::Kind::gauss, rule.points_of(patch, depth)});
   for (int point = 0; point < table.points(); ++point)
     sums += static_cast<double>(random()) * Matrix::Map(table.at_point(d0, point), 1, patch.size);
   return sums;
@@ -43,7 +37,7 @@ struct Flattener
       }
       return;
     }
-    const Table& table = functions.table({Sampling::Kind::gauss, points_of(geometry, depth, rule)});
+    const Table& table = functions.table({Sampling::Kind::gauss, rule.points_of(geometry, depth)});
     const std::size_t stride = padded(table.points()), first = values.size();
     values.resize(first + stride * derivatives * nodes.width());
     evaluate(table, nodes.values(), nodes.width(), derivatives, &values[first]);
@@ -101,6 +95,8 @@ std::vector<PointTable> flattened(const Patch& geometry, const Patch& functions,
     std::fill_n(row, size, 0.0);
     row[column_of[node]] = 1;
   });
+  tree.values.reserve(std::size_t{1} * (3 * rule.depth + 1) * padded(rule.gauss_points * rule.gauss_points) *
+                      tree.derivatives * size);
   tree.visit(geometry, functions, rule.depth);
 
   std::vector<PointTable> tables;

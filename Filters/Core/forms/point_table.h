@@ -41,6 +41,12 @@ private:
 struct TreeRule
 {
   int depth, gauss_points, fewest_points;
+
+  /// For a piece that has `depth_left`.
+  int points_of(const Patch& piece, int depth_left) const
+  {
+    return piece.regular ? std::max(gauss_points - (depth - depth_left - 1) / 2, fewest_points) : gauss_points;
+  }
 };
 
 /// All pieces of `geometry`, as tables of `functions`: one product then does the work of the whole tree.

@@ -1,5 +1,7 @@
 #include "forms/sweep.h"
 
+#include "surface/tile.h"
+
 namespace subdiv {
 namespace {
 
@@ -209,36 +211,12 @@ int Sweep::gauss_points_of(const Piece& piece)
   if (!quadrature_.is_automatic() || (is_dense_ && !piece.geometry.regular))
     return quadrature_.least_points();
   const int needed = gauss_points_for(piece.geometry, geometry_, strictness_);
-  return std::max(piece.generation < most_distortion_splits ? needed : std::min(needed, most_chosen_points),
-                  quadrature_.least_points());
+  const bool may_split = piece.generation < most_distortion_splits && piece.geometry.size <= many_nodes;
+  return std::max(may_split ? needed : std::min(needed, most_chosen_points), quadrature_.least_points());
 }
 
-void Sweep::visit_piece(const Piece& piece, bool may_switch)
-{
-  const Patch& geometry = piece.geometry;
-  may_switch = may_switch && piece.generation < deepest_quadrature && may_switch_in(piece);
-  const bool is_single = Quadrature::is_piece(geometry, piece.depth);
-  if ((may_switch && !geometry.regular) || !(is_single || is_worth_flattening(geometry, piece.depth)))
-    return split(piece, may_switch);
-  const int points = gauss_points_of(piece);
-  if (points > std::max(most_chosen_points, quadrature_.least_points()))
-    return split(piece, may_switch);
-  // Between curved lines a polynomial has a higher degree.
-  if (const auto* cut = may_switch ? &cut_points(piece, std::max(points + 1, 5)) : nullptr; cut && !cut->empty())
-    return add_cut(piece, *cut);
-  const Tables& tables = tables_of(piece, points, is_single ? 0 : std::max(piece.depth, 0));
-  const LineTable* line = is_single && piece.functions.is_plain() ? &LineTable::of(points) : nullptr;
-  if (tables.merging.size() > 0)
-    divide(piece.functions.size);
-  on_nodes_of(tables, [&] {
-    for (std::size_t at = 0; at < tables.functions.size(); ++at)
-      add(tables.geometry.empty() ? tables.functions[at] : tables.geometry[at], tables.functions[at], at > 0, line);
-  });
-  if (tables.merging.size() > 0)
-    lift(tables.merging);
-}
-
-void Sweep::split(const Piece& piece, bool may_switch)
+template <class Visit>
+void Sweep::split(const Piece& piece, const Visit& visit)
 {
   divide(piece.functions.size);
   for (Index corner = 0; corner < piece.geometry.sides; ++corner) {
@@ -246,12 +224,63 @@ void Sweep::split(const Piece& piece, bool may_switch)
     geometry_.push(geometry.weights);
     if (functions_.width() > 0)
       functions_.push(functions.weights);
-    visit_piece({*geometry.patch, *functions.patch, piece.generation + 1, piece.depth - 1}, may_switch);
+    visit(Piece{*geometry.patch, *functions.patch, piece.generation + 1, piece.depth - 1});
     geometry_.pop();
     if (functions_.width() > 0)
       functions_.pop();
     lift(functions.weights);
   }
+}
+
+void Sweep::visit_piece(const Piece& piece, bool may_switch)
+{
+  const Patch& geometry = piece.geometry;
+  may_switch = may_switch && piece.generation < deepest_quadrature && may_switch_in(piece);
+  const auto visit_child = [&](const Piece& child) { visit_piece(child, may_switch); };
+  const bool is_single = Quadrature::is_piece(geometry, piece.depth);
+  if ((may_switch && !geometry.regular) || !(is_single || is_worth_flattening(geometry, piece.depth)))
+    return split(piece, visit_child);
+  const int points = gauss_points_of(piece);
+  if (points > std::max(most_chosen_points, quadrature_.least_points()))
+    return split(piece, visit_child);
+  // Between curved lines a polynomial has a higher degree.
+  if (const auto* cut = may_switch ? &cut_points(piece, std::max(points + 1, 5)) : nullptr; cut && !cut->empty())
+    return add_cut(piece, *cut);
+  const TreeRule rule{is_single ? 0 : std::max(piece.depth, 0), points,
+                      quadrature_.is_automatic() ? std::min(points, 3) : points};
+  if (needs_.single == 0 && (geometry.regular || !is_dense_) && geometry.size <= many_nodes)
+    queue_tree({geometry, piece.functions, piece.generation, rule.depth}, rule);
+  else
+    add_flattened(piece, rule);
+}
+
+void Sweep::add_flattened(const Piece& piece, TreeRule rule)
+{
+  const Tables& tables = tables_of(piece, rule);
+  const bool is_tile = piece.functions.is_plain() && Quadrature::is_piece(piece.geometry, rule.depth);
+  if (tables.merging.size() > 0)
+    divide(piece.functions.size);
+  on_nodes_of(tables, [&] {
+    for (std::size_t at = 0; at < tables.functions.size(); ++at)
+      add(tables.geometry.empty() ? tables.functions[at] : tables.geometry[at], tables.functions[at], at > 0,
+          is_tile ? &LineTable::of(rule.gauss_points) : nullptr);
+  });
+  if (tables.merging.size() > 0)
+    lift(tables.merging);
+}
+
+void Sweep::queue_tree(const Piece& piece, TreeRule rule)
+{
+  if (!Quadrature::is_piece(piece.geometry, piece.depth))
+    return split(piece, [&](const Piece& child) { queue_tree(child, rule); });
+  const int points = rule.points_of(piece.geometry, piece.depth);
+  if (!piece.geometry.regular)
+    return add_flattened(piece, {0, points, points});
+  // Making room may finish other elements.
+  finish(element_);
+  TileBatch& tiles = tiles_with_room(points);
+  tiles.open(element_).functions = &tile_patch(0);
+  on_plain_tile(piece, [&] { tiles.take_nodes(geometry_, functions_); });
 }
 
 bool Sweep::may_switch_in(const Piece& piece)
@@ -285,13 +314,12 @@ void Sweep::add_cut(const Piece& piece, const std::vector<RulePoint>& points)
     lift(piece.functions.to_plain);
 }
 
-const Sweep::Tables& Sweep::tables_of(const Piece& piece, int gauss_points, int depth)
+const Sweep::Tables& Sweep::tables_of(const Piece& piece, TreeRule rule)
 {
-  const auto [entry, is_new] = tables_.try_emplace({&piece.geometry, &piece.functions, gauss_points, depth});
+  const auto [entry, is_new] = tables_.try_emplace({&piece.geometry, &piece.functions, rule.gauss_points, rule.depth});
   Tables& tables = entry->second;
   if (!is_new)
     return tables;
-  const TreeRule rule{depth, gauss_points, quadrature_.is_automatic() ? std::min(gauss_points, 3) : gauss_points};
   if (&piece.geometry != &piece.functions)
     tables.geometry = flattened(piece.geometry, piece.geometry, rule, {}, {needs_.summed, 0});
   else if (piece.geometry.size > many_nodes)
@@ -316,7 +344,7 @@ void Sweep::read(const PointTable& geometry, const PointTable& functions)
 
 void Sweep::read_for_probe(const Piece& piece)
 {
-  const Tables& tables = tables_of(piece, SwitchProbe::gauss_points, 0);
+  const Tables& tables = tables_of(piece, {0, SwitchProbe::gauss_points, SwitchProbe::gauss_points});
   on_nodes_of(tables,
               [&] { read(tables.geometry.empty() ? tables.functions[0] : tables.geometry[0], tables.functions[0]); });
 }

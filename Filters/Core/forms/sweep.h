@@ -12,7 +12,7 @@ class Sweep
 {
 public:
   /// Keeps references to `space`, `formulas` and `bindings`. The derived class reads `jet_rows` derivatives of the
-  /// space's functions.
+  /// space's functions. If it reads none, it may get an element in several parts, each with its finish().
   Sweep(const Space& space, const Formulas& formulas, Quadrature quadrature, const Bindings& bindings, int jet_rows);
   Sweep(const Sweep&) = delete;
   Sweep& operator=(const Sweep&) = delete;
@@ -61,7 +61,12 @@ private:
 
   /// `may_switch` is false once a larger piece is known to be free of switches.
   void visit_piece(const Piece& piece, bool may_switch);
-  void split(const Piece& piece, bool may_switch);
+  /// Calls visit() for each child.
+  template <class Visit>
+  void split(const Piece& piece, const Visit& visit);
+  void add_flattened(const Piece& piece, TreeRule rule);
+  /// The same points for plain sums. Those need no lifting, so the tiles of a tree can wait in the lanes.
+  void queue_tree(const Piece& piece, TreeRule rule);
   int least_points_of(Cell tile) const;
   /// More than most_chosen_points if the piece should be split.
   int gauss_points_of(const Piece& piece);
@@ -69,7 +74,7 @@ private:
   /// For a regular piece. Returns no points if nothing switches in it.
   const std::vector<RulePoint>& cut_points(const Piece& piece, int gauss_points);
   void add_cut(const Piece& piece, const std::vector<RulePoint>& points);
-  const Tables& tables_of(const Piece& piece, int gauss_points, int depth);
+  const Tables& tables_of(const Piece& piece, TreeRule rule);
   /// Steps down to the nodes of some tables while work() runs.
   template <class Work>
   void on_nodes_of(const Tables& tables, const Work& work);

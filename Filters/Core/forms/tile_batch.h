@@ -5,7 +5,7 @@
 
 namespace subdiv {
 
-/// Regular elements with one Gauss rule, which wait until they fill the lanes of a batch.
+/// Regular elements, or pieces of elements, with one Gauss rule, which wait until they fill the lanes of a batch.
 class TileBatch
 {
 public:
