@@ -48,6 +48,8 @@ int gauss_points_for(const Patch& patch, NodeValues& nodes, double strictness)
   return points;
 }
 
+namespace {
+
 // Each level makes the solution 16 times as accurate, and halves the distortion only away from the worst spots.
 double strictness_for(const Space& space)
 {
@@ -68,6 +70,28 @@ int depth_for(const Space& space, Quadrature quadrature)
   constexpr Index affordable_splits = 8000;
   const Index splits = std::max(affordable_splits, 2 * (faces - irregular)) / std::max(irregular, 1);
   return std::min(quadrature.depth, std::max(splits, 1) + std::max(space.cells().front().level - 1, 0));
+}
+
+} // namespace
+
+SpaceRule::SpaceRule(const Space& space, Quadrature asked)
+    : Quadrature{asked.gauss_points, depth_for(space, asked), asked.fewest_points},
+      is_dense(depth < asked.depth && depth <= 3), strictness(is_dense ? 1 : strictness_for(space))
+{
+}
+
+std::vector<char> elements_beside_cuts(const Space& space)
+{
+  if (!space.cuts())
+    return {};
+  std::vector<Side> sides;
+  for (Index edge = 0; edge < size_of(space.cuts()->edges()); ++edge)
+    if (space.cuts()->edges()[edge])
+      space.add_sides(edge, sides);
+  std::vector<char> marks(space.element_count());
+  for (const Side& side : sides)
+    marks[side.element] = 1;
+  return marks;
 }
 
 } // namespace subdiv

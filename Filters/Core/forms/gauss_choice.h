@@ -18,10 +18,19 @@ constexpr int most_chosen_points = 6;
 int gauss_points_for(const TilePoints& tile, double strictness);
 /// The same for a regular patch, or the most that a regular child of another needs. `nodes` ends as it began.
 int gauss_points_for(const Patch& patch, NodeValues& nodes, double strictness);
-/// What the squared distortion is multiplied by in a space.
-double strictness_for(const Space& space);
 
-/// The depth that the automatic rule gives irregular elements, up to `quadrature.depth`. It is the same on all ranks.
-int depth_for(const Space& space, Quadrature quadrature);
+/// A rule as it applies to one space. It is the same on all ranks.
+struct SpaceRule : Quadrature
+{
+  SpaceRule(const Space& space, Quadrature asked);
+
+  /// Whether irregular elements are so many that they get a shallow rule.
+  bool is_dense;
+  /// What the squared distortion is multiplied by.
+  double strictness;
+};
+
+/// Marks the elements that have a side on a cut. Empty if the space has none.
+std::vector<char> elements_beside_cuts(const Space& space);
 
 } // namespace subdiv

@@ -32,15 +32,17 @@ bool is_worth_flattening(const Patch& patch, int depth)
 
 Sweep::Sweep(const Space& space, const Formulas& formulas, Quadrature quadrature, const Bindings& bindings,
              int jet_rows)
-    : space_(space), formulas_(formulas), bindings_(bindings), quadrature_(quadrature),
+    : space_(space), formulas_(formulas), bindings_(bindings), usual_rule_(space, quadrature),
+      rule_beside_cuts_(space.cuts()
+                            ? SpaceRule(space, {Quadrature::automatic, std::max(quadrature.depth, Quadrature().depth),
+                                                std::max(quadrature.least_points(), 4)})
+                            : usual_rule_),
+      beside_cuts_(elements_beside_cuts(space)),
       batch_(&space.surface(), formulas, bindings, most_piece_points / lanes, 1),
       needs_{std::max(batch_.geometry_derivatives(), batch_.function_derivatives()), jet_rows},
       geometry_(3 + size_of(batch_.data_columns())), functions_(size_of(batch_.function_columns())),
       origin_(geometry_.width(), 0), zeros_(functions_.width(), 0)
 {
-  quadrature_.depth = depth_for(space, quadrature);
-  is_dense_ = quadrature_.depth < quadrature.depth && quadrature_.depth <= 3;
-  strictness_ = is_dense_ ? 1 : strictness_for(space);
   std::copy_n(space.surface().origin().data(), 3, origin_.begin());
   batch_.read_point_values({}, 0, 0, 0);
   if (!formulas.switches.all().empty())
@@ -49,9 +51,12 @@ Sweep::Sweep(const Space& space, const Formulas& formulas, Quadrature quadrature
 
 void Sweep::visit_elements(Index begin, Index end, const std::vector<Index>& order)
 {
-  for (Index at = begin; at < end; ++at)
-    if (const Index element = order.empty() ? at : order[at]; !queue_plain(element))
+  for (Index at = begin; at < end; ++at) {
+    const Index element = order.empty() ? at : order[at];
+    rule_ = !beside_cuts_.empty() && beside_cuts_[element] ? &rule_beside_cuts_ : &usual_rule_;
+    if (!queue_plain(element))
       visit(element);
+  }
   for (const std::unique_ptr<TileBatch>& tiles : tiles_)
     if (tiles)
       flush(*tiles);
@@ -81,10 +86,10 @@ bool Sweep::queue_plain(Index element)
   TilePoints tile;
   for (int slot = 0; slot < tile_size; ++slot)
     tile[slot] = surface.points(cell.level).data() + std::ptrdiff_t{3} * nodes[slot];
-  const int needed = quadrature_.is_automatic() ? gauss_points_for(tile, strictness_) : 0;
+  const int needed = rule_->is_automatic() ? gauss_points_for(tile, rule_->strictness) : 0;
   if (needed > most_chosen_points)
     return false;
-  TileBatch& tiles = tiles_with_room(std::max(needed, least_points_of(cell)));
+  TileBatch& tiles = tiles_with_room(std::max(needed, rule_->least_points()));
   TileBatch::Element& lane = tiles.open(element);
   if (space_.needs_extraction(element)) {
     places_.resize(space_.dof_count());
@@ -157,9 +162,9 @@ void Sweep::visit(Index element)
 {
   start_nodes(element);
   const Piece whole{space_.surface().patch(space_.cells()[element]), space_.patch(element), 0,
-                    quadrature_.depth_of(space_, element)};
+                    rule_->depth_of(space_, element)};
   if (const int points = whole.geometry.regular ? gauss_points_of(whole) : 0;
-      points > 0 && (points <= quadrature_.least_points() || points <= most_chosen_points) &&
+      points > 0 && (points <= rule_->least_points() || points <= most_chosen_points) &&
       !(probe_ && may_switch_in(whole) && !cut_points(whole, 1).empty())) {
     TileBatch& tiles = tiles_with_room(std::max(points, least_points_of(space_.cells()[element])));
     std::swap(tiles.open(element).extraction, extraction_);
@@ -199,20 +204,20 @@ void Sweep::flush(TileBatch& tiles)
   });
 }
 
-// Between two sharp or cut sides no neighbour shares a tile's cubics, and 3 points would miss one of them.
+// Between two sharp sides no neighbour shares a tile's cubics, and 3 points would miss one of them.
 int Sweep::least_points_of(Cell tile) const
 {
-  const bool may_stand_alone = tile.level == 0 && (space_.cuts() || !space_.surface().patch(tile).is_plain());
-  return std::max(quadrature_.least_points(), quadrature_.is_automatic() && may_stand_alone ? 4 : 0);
+  const bool may_stand_alone = tile.level == 0 && !space_.surface().patch(tile).is_plain();
+  return std::max(rule_->least_points(), rule_->is_automatic() && may_stand_alone ? 4 : 0);
 }
 
 int Sweep::gauss_points_of(const Piece& piece)
 {
-  if (!quadrature_.is_automatic() || (is_dense_ && !piece.geometry.regular))
-    return quadrature_.least_points();
-  const int needed = gauss_points_for(piece.geometry, geometry_, strictness_);
+  if (!rule_->is_automatic() || (rule_->is_dense && !piece.geometry.regular))
+    return rule_->least_points();
+  const int needed = gauss_points_for(piece.geometry, geometry_, rule_->strictness);
   const bool may_split = piece.generation < most_distortion_splits && piece.geometry.size <= many_nodes;
-  return std::max(may_split ? needed : std::min(needed, most_chosen_points), quadrature_.least_points());
+  return std::max(may_split ? needed : std::min(needed, most_chosen_points), rule_->least_points());
 }
 
 template <class Visit>
@@ -241,14 +246,14 @@ void Sweep::visit_piece(const Piece& piece, bool may_switch)
   if ((may_switch && !geometry.regular) || !(is_single || is_worth_flattening(geometry, piece.depth)))
     return split(piece, visit_child);
   const int points = gauss_points_of(piece);
-  if (points > std::max(most_chosen_points, quadrature_.least_points()))
+  if (points > std::max(most_chosen_points, rule_->least_points()))
     return split(piece, visit_child);
   // Between curved lines a polynomial has a higher degree.
   if (const auto* cut = may_switch ? &cut_points(piece, std::max(points + 1, 5)) : nullptr; cut && !cut->empty())
     return add_cut(piece, *cut);
   const TreeRule rule{is_single ? 0 : std::max(piece.depth, 0), points,
-                      quadrature_.is_automatic() ? std::min(points, 3) : points};
-  if (needs_.single == 0 && (geometry.regular || !is_dense_) && geometry.size <= many_nodes)
+                      rule_->is_automatic() ? std::min(points, 3) : points};
+  if (needs_.single == 0 && (geometry.regular || !rule_->is_dense) && geometry.size <= many_nodes)
     queue_tree({geometry, piece.functions, piece.generation, rule.depth}, rule);
   else
     add_flattened(piece, rule);
@@ -316,7 +321,8 @@ void Sweep::add_cut(const Piece& piece, const std::vector<RulePoint>& points)
 
 const Sweep::Tables& Sweep::tables_of(const Piece& piece, TreeRule rule)
 {
-  const auto [entry, is_new] = tables_.try_emplace({&piece.geometry, &piece.functions, rule.gauss_points, rule.depth});
+  const auto [entry, is_new] =
+      tables_.try_emplace({&piece.geometry, &piece.functions, rule.gauss_points, rule.fewest_points, rule.depth});
   Tables& tables = entry->second;
   if (!is_new)
     return tables;

@@ -87,16 +87,18 @@ private:
 
   const Formulas& formulas_;
   const Bindings& bindings_;
-  Quadrature quadrature_;
-  /// Whether irregular elements are so many that they get a shallow rule.
-  bool is_dense_;
-  double strictness_;
+  /// Nitsche's weights along a cut are found with the automatic rule, and a poorer one would make the matrix
+  /// indefinite.
+  const SpaceRule usual_rule_, rule_beside_cuts_;
+  const std::vector<char> beside_cuts_;
+  /// That of the element at hand.
+  const SpaceRule* rule_ = &usual_rule_;
   /// By their Gauss points, once they are needed.
   std::array<std::unique_ptr<TileBatch>, most_gauss_points + 1> tiles_;
   /// For all pieces but whole tiles.
   Batch batch_;
   PointTable::Needs needs_;
-  std::map<std::tuple<const Patch*, const Patch*, int, int>, Tables> tables_;
+  std::map<std::tuple<const Patch*, const Patch*, int, int, int>, Tables> tables_;
   std::size_t table_entries_ = 0;
   std::optional<SwitchProbe> probe_;
   PointTable cut_table_;
