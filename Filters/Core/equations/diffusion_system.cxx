@@ -100,6 +100,7 @@ Solution DiffusionSystem::blank_solution(std::shared_ptr<const Model> model, std
   solution.model = std::move(model);
   solution.space = std::move(space);
   solution.levels = discretisation_.levels;
+  solution.has_fixed_quadrature = !quadrature_of(discretisation_).is_automatic();
   solution.dofs = space_.dof_count();
   solution.elements = space_.element_count();
   solution.nonzeros = pattern_->nonzeros();

@@ -12,8 +12,8 @@ Integrals integrate(const Solution& solution, Context& context)
   const Gradient gradient = grad(u);
   const Matrix functions = solution.coefficients;
   std::vector<Expression> integrands{1, u, model.diffusivity.value * dot(gradient, gradient)};
-  // Elements of a coarse level are so curved that their areas need a fifth point.
-  const int points = model.exact || solution.levels < 2 ? 5 : 4;
+  // Few elements are so curved that their areas need a fifth point.
+  const int points = model.exact || solution.has_fixed_quadrature || solution.elements < 4000 ? 5 : 4;
   Integration integration{{Quadrature::automatic, 7, points}, {model.diffusivity}, &functions, solution.time};
   if (model.exact) {
     const Expression &exact = model.exact->value, error = u - exact;

@@ -41,6 +41,8 @@ struct Solution
   /// Robin row.
   double source = 0, absorbed = 0;
   std::vector<double> inflow;
+  /// Whether it was found with a fixed Gauss rule, whose user expects the integrals to many digits on any mesh.
+  bool has_fixed_quadrature = false;
 };
 
 struct Integrals

@@ -69,7 +69,8 @@ int depth_for(const Space& space, Quadrature quadrature)
     irregular += space.surface().patch({0, face}).regular ? 0 : 1;
   constexpr Index affordable_splits = 8000;
   const Index splits = std::max(affordable_splits, 2 * (faces - irregular)) / std::max(irregular, 1);
-  return std::min(quadrature.depth, std::max(splits, 1) + std::max(space.cells().front().level - 1, 0));
+  return std::min(quadrature.depth, std::max(splits, quadrature.fewest_points > 4 ? 2 : 1) +
+                                        std::max(space.cells().front().level - 1, 0));
 }
 
 } // namespace

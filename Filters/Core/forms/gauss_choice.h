@@ -26,6 +26,8 @@ struct SpaceRule : Quadrature
 
   /// Whether irregular elements are so many that they get a shallow rule.
   bool is_dense;
+  /// The Gauss points of their pieces then. Those are only piecewise smooth, and 4 or 5 points do no better than 3.
+  int dense_points() const { return fewest_points <= 4 ? 3 : 6; }
   /// What the squared distortion is multiplied by.
   double strictness;
 };

@@ -213,8 +213,10 @@ int Sweep::least_points_of(Cell tile) const
 
 int Sweep::gauss_points_of(const Piece& piece)
 {
-  if (!rule_->is_automatic() || (rule_->is_dense && !piece.geometry.regular))
-    return rule_->least_points();
+  if (!rule_->is_automatic())
+    return rule_->gauss_points;
+  if (rule_->is_dense && !piece.geometry.regular)
+    return rule_->dense_points();
   const int needed = gauss_points_for(piece.geometry, geometry_, rule_->strictness);
   const bool may_split = piece.generation < most_distortion_splits && piece.geometry.size <= many_nodes;
   return std::max(may_split ? needed : std::min(needed, most_chosen_points), rule_->least_points());
