@@ -68,7 +68,7 @@ def laplace_beltrami(
         cage: Cage, *, source_term: Formula = "nx + ny + nz", diffusivity: Formula = "1", reaction: Formula = "0",
         dirichlet_boundaries: Table = ("1", "0"), dirichlet_regions: Table = (), neumann_boundaries: Table = (),
         robin_boundaries: Table = (), levels: int = 1, refinement: str = "Uniform", tolerance: float = 1e-3,
-        maximum_dofs: int = 200000, quadrature_depth: int = 7, gauss_points: int = 3, dirichlet_method: str = "Penalty",
+        maximum_dofs: int = 200000, quadrature_depth: int = 7, gauss_points: int = 0, dirichlet_method: str = "Penalty",
         penalty_factor: float = 1e8, boundary_basis: str = "Complete", solver: str = "Automatic",
         exact_solution: Formula = "", manufacture: bool = True, curvature_method: str = "Exact",
         display_level: int = -1, result_name: str = "u", sensors: ArrayLike = (), output: str = "Surface",
@@ -93,7 +93,7 @@ def surface_heat_flow(
         steps: int = 50, source_term: Formula = "0", diffusivity: Formula = "1", reaction: Formula = "0",
         dirichlet_boundaries: Table = (), dirichlet_regions: Table = (), neumann_boundaries: Table = (),
         robin_boundaries: Table = (), levels: int = 1, refinement: str = "Uniform", quadrature_depth: int = 7,
-        gauss_points: int = 4, dirichlet_method: str = "Penalty", penalty_factor: float = 1e8,
+        gauss_points: int = 0, dirichlet_method: str = "Penalty", penalty_factor: float = 1e8,
         boundary_basis: str = "Complete", solver: str = "Automatic", exact_solution: Formula = "",
         manufacture: bool = True, curvature_method: str = "Exact", display_level: int = -1, result_name: str = "u",
         sensors: ArrayLike = (), output: str = "Surface", merge_points: bool = True,
@@ -107,7 +107,7 @@ def surface_heat_flow(
 
 def laplace_beltrami_modes(
         cage: Cage, *, number_of_modes: int = 20, fixed_boundary: Formula = "", levels: int = 1,
-        refinement: str = "Uniform", quadrature_depth: int = 7, gauss_points: int = 4, dirichlet_method: str = "Exact",
+        refinement: str = "Uniform", quadrature_depth: int = 7, gauss_points: int = 0, dirichlet_method: str = "Exact",
         penalty_factor: float = 1e8, boundary_basis: str = "Complete", shown_mode: int = 1, display_level: int = -1,
         sensors: ArrayLike = (), output: str = "Surface", merge_points: bool = True,
         keep_corners: bool = True) -> Modes:

@@ -44,7 +44,7 @@ class Study:
 
 
 def laplace_beltrami_matrices(cage: Cage, *, method: str = "Catmull-Clark", levels: int = 0, quadrature_depth: int = 7,
-                              gauss_points: int = 3, merge_points: bool = True, keep_corners: bool = True) -> Matrices:
+                              gauss_points: int = 0, merge_points: bool = True, keep_corners: bool = True) -> Matrices:
     """The matrices in the mirrored basis, in which row i is vertex i of catmull_clark_subdivide() at these `levels`.
 
     `method` may also be Lagrange 1, Lagrange 2, Lagrange 3 or Bezier 3. For the solvers' own basis, see Space.
@@ -63,7 +63,7 @@ def convergence_study(
         curvature_method: str = "Exact", source_term: Formula = "nx + ny + nz", diffusivity: Formula = "1",
         reaction: Formula = "0", dirichlet_boundaries: Table = ("1", "0"), dirichlet_regions: Table = (),
         neumann_boundaries: Table = (), robin_boundaries: Table = (), refinement: str = "Uniform",
-        tolerance: float = 1e-3, maximum_dofs: int = 200000, quadrature_depth: int = 7, gauss_points: int = 3,
+        tolerance: float = 1e-3, maximum_dofs: int = 200000, quadrature_depth: int = 7, gauss_points: int = 0,
         dirichlet_method: str = "Penalty", penalty_factor: float = 1e8, boundary_basis: str = "Complete",
         solver: str = "Automatic", merge_points: bool = True, keep_corners: bool = True) -> dict[str, Study]:
     """Solves a problem of laplace_beltrami() with a known solution on each level up to `levels`, by each method."""
