@@ -3,6 +3,7 @@
 #include "Bridge/cage.h"
 #include "Bridge/request.h"
 #include "Bridge/table.h"
+#include "fitting/cage_check.h"
 #include "studies/convergence.h"
 
 #include <vtkDoubleArray.h>
@@ -42,8 +43,10 @@ void vtkSubdivConvergenceStudy::Execute(subdiv::bridge::Request& request)
   using subdiv::bridge::add_column;
   std::vector<subdiv::Method> methods(this->Methods.size());
   std::transform(this->Methods.begin(), this->Methods.end(), methods.begin(), subdiv::method_named);
-  const auto studies = subdiv::study_convergence(this->ReadSurface(request).mesh, this->MakeProblem(),
-                                                 this->Discretisation, methods, request.context);
+  const subdiv::ControlMesh mesh = this->ReadSurface(request).mesh;
+  subdiv::check_cage(mesh, request.context);
+  const auto studies =
+      subdiv::study_convergence(mesh, this->MakeProblem(), this->Discretisation, methods, request.context);
 
   auto* blocks = vtkMultiBlockDataSet::SafeDownCast(request.output);
   for (unsigned int block = 0; block < studies.size(); ++block) {

@@ -4,6 +4,7 @@
 #include "Bridge/cage.h"
 #include "Bridge/request.h"
 #include "Bridge/table.h"
+#include "fitting/cage_check.h"
 #include "studies/matrices.h"
 
 #include <vtkInformation.h>
@@ -21,8 +22,10 @@ int vtkSubdivLaplaceBeltramiMatrices::FillOutputPortInformation(int /*port*/, vt
 void vtkSubdivLaplaceBeltramiMatrices::Execute(subdiv::bridge::Request& request)
 {
   using namespace subdiv::bridge;
-  const subdiv::Matrices matrices = subdiv::laplace_beltrami_matrices(
-      this->ReadSurface(request).mesh, subdiv::method_named(this->Method), this->Discretisation, request.context);
+  const subdiv::ControlMesh mesh = this->ReadSurface(request).mesh;
+  subdiv::check_cage(mesh, request.context);
+  const subdiv::Matrices matrices = subdiv::laplace_beltrami_matrices(mesh, subdiv::method_named(this->Method),
+                                                                      this->Discretisation, request.context);
 
   auto* table = vtkTable::SafeDownCast(request.output);
   add_column<vtkIntArray>(table, "Row", matrices.rows);

@@ -5,6 +5,7 @@
 #include "Bridge/request.h"
 #include "Bridge/result_writer.h"
 #include "base/errors.h"
+#include "fitting/cage_check.h"
 
 #include <vtkCellData.h>
 #include <vtkInformation.h>
@@ -55,6 +56,7 @@ void* vtkSubdivSolverFilter::KeepAny(subdiv::bridge::Request& request,
     this->Kept.reset();
     auto cache = std::make_unique<Cache>(Cache{key, this->ReadSurface(request), request.group});
     WarnOfSampledSurface(request.inputs[0], context);
+    subdiv::check_cage(cache->Cage.mesh, context);
     cache->Result = solve(cache->Cage.mesh);
     this->Kept = std::move(cache);
     this->KeepNotes(request);

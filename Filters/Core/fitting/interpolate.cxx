@@ -1,6 +1,7 @@
 #include "fitting/interpolate.h"
 
 #include "base/errors.h"
+#include "fitting/cage_check.h"
 #include "surface/limit_basis.h"
 
 namespace subdiv {
@@ -76,6 +77,7 @@ ControlMesh interpolate(const ControlMesh& mesh, Context& context)
     context.warn(text("No control mesh with these faces passes through all the points: as on a cube, its limit points "
                       "depend on each other. This one comes nearest, and misses by up to ",
                       miss, " in a coordinate. Add an edge loop, or use Fit Control Mesh with Levels = 1."));
+  warn_of_folds(result, "Interpolation overshoots where faces differ much in size. Use Build Cage instead.", context);
   for (Array& array : result.point_arrays) {
     if (!array.smooth)
       continue;

@@ -47,7 +47,7 @@ void check_valences(const Draft& draft, const Edges& edges)
 }
 
 /// Repairs the faces, and returns their edges.
-Edges repair_faces(Draft& draft, bool merge_points)
+Edges repair_faces(Draft& draft, bool merge_points, bool limit_valence)
 {
   const auto current_edges = [&] {
     draft.context.poll();
@@ -62,7 +62,8 @@ Edges repair_faces(Draft& draft, bool merge_points)
     remove_duplicates(draft);
     edges = current_edges();
   }
-  check_valences(draft, edges);
+  if (limit_valence)
+    check_valences(draft, edges);
   if (remove_slivers(draft)) {
     remove_duplicates(draft);
     edges = current_edges();
@@ -83,7 +84,9 @@ void report_counts(const Draft& draft)
   if (counts.repeating_faces > 0)
     draft.context.note(text("Removed repeated vertices from ", counted(counts.repeating_faces, "face"), "."));
   if (counts.pinched_faces > 0)
-    draft.context.warn(text("Split ", counted(counts.pinched_faces, "face"), " at a repeated vertex."));
+    draft.context.warn(text("Split ", counted(counts.pinched_faces, "face"), " at a repeated vertex, such as face ",
+                            counts.first_pinched,
+                            ". If that is a keyhole, its hole is now covered twice: apply BuildCage first."));
   if (counts.empty_faces > 0)
     draft.context.note(
         text("Removed ", counted(counts.empty_faces, "zero-area face"), " with no loop of three distinct vertices."));
@@ -178,10 +181,7 @@ void carry_points_and_arrays(Draft& draft, ControlMesh& mesh)
     mesh.face_source.push_back(raw.source_of(face));
 }
 
-} // namespace
-} // namespace repairs
-
-ControlMesh repair(const ControlMesh& raw, bool merge_points, Context& context)
+ControlMesh repaired(const ControlMesh& raw, bool merge_points, bool limit_valence, Context& context)
 {
   repairs::Draft draft(raw, context);
   repairs::check_arrays(raw.point_arrays, raw.vertex_count(), "point");
@@ -189,7 +189,7 @@ ControlMesh repair(const ControlMesh& raw, bool merge_points, Context& context)
   repairs::check_arrays(raw.tag_arrays, size_of(raw.tags), "tag");
   if (merge_points)
     repairs::close_curves(draft);
-  const repairs::Edges edges = repairs::repair_faces(draft, merge_points);
+  const repairs::Edges edges = repairs::repair_faces(draft, merge_points, limit_valence);
   repairs::report_counts(draft);
 
   ControlMesh mesh;
@@ -205,6 +205,19 @@ ControlMesh repair(const ControlMesh& raw, bool merge_points, Context& context)
 
   repairs::carry_points_and_arrays(draft, mesh);
   return mesh;
+}
+
+} // namespace
+} // namespace repairs
+
+ControlMesh repair(const ControlMesh& raw, bool merge_points, Context& context)
+{
+  return repairs::repaired(raw, merge_points, true, context);
+}
+
+ControlMesh repair_facets(const ControlMesh& raw, bool merge_points, Context& context)
+{
+  return repairs::repaired(raw, merge_points, false, context);
 }
 
 } // namespace subdiv

@@ -14,4 +14,7 @@ namespace subdiv {
 /// max_valence or max_face_sides.
 ControlMesh repair(const ControlMesh& raw, bool merge_points, Context& context);
 
+/// The same at any valence, for a mesh that stands for a shape and is never subdivided.
+ControlMesh repair_facets(const ControlMesh& raw, bool merge_points, Context& context);
+
 } // namespace subdiv

@@ -55,6 +55,8 @@ struct Draft
   {
     Index collapsed_open_edges = 0, collapsed_inner_edges = 0;
     Index repeating_faces = 0, pinched_faces = 0, empty_faces = 0, duplicate_faces = 0;
+    /// The input's cell.
+    Index first_pinched = no_index;
   } counts;
 };
 

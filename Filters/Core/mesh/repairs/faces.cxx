@@ -80,6 +80,8 @@ void tidy_faces(Draft& draft)
     }
     close_loop(0);
 
+    if (faces.size() > known + 1 && draft.counts.first_pinched == no_index)
+      draft.counts.first_pinched = draft.raw.source_of(draft.origin[face]);
     if (faces.size() == known)
       ++draft.counts.empty_faces;
     else if (faces.size() > known + 1)
