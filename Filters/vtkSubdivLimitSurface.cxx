@@ -3,6 +3,8 @@
 #include "Bridge/arrays.h"
 #include "Bridge/output.h"
 #include "Bridge/request.h"
+#include "fitting/cage_check.h"
+#include "forms/averaged_curvature.h"
 #include "forms/measure.h"
 #include "mesh/curves.h"
 #include "surface/limit_surface.h"
@@ -38,7 +40,11 @@ void vtkSubdivLimitSurface::Execute(subdiv::bridge::Request& request)
   subdiv::Measures measures;
   if (cage.mesh.faces.size() > 0) {
     context.stage("Evaluating the limit surface", 0.02, 0.7);
-    surface = LimitInGroup(cage.mesh, {this->Level, this->Curvature, this->SplitCreases}, request);
+    subdiv::check_cage(cage.mesh, context);
+    const subdiv::LimitOptions options{this->Level, this->Curvature, this->SplitCreases};
+    surface = this->CurvatureRadius == 0
+                  ? LimitInGroup(cage.mesh, options, request)
+                  : subdiv::limit_surface_with_averaged_curvature(cage.mesh, options, this->CurvatureRadius, context);
     context.stage("Measuring the limit surface", 0.7, 0.9);
     measures = subdiv::measure(cage.mesh, context);
   }

@@ -16,8 +16,15 @@
       <IntVectorProperty name="Curvature" label="Curvature" command="SetCurvature"
                          number_of_elements="1" default_values="0">
         <BooleanDomain name="bool"/>
-        <Documentation>Add the point arrays MeanCurvature and GaussianCurvature. Off is faster.</Documentation>
+        <Documentation>Add the point arrays MeanCurvature, GaussianCurvature, MinimumCurvature, MaximumCurvature,
+          MinimumCurvatureDirection and MaximumCurvatureDirection. Off is faster.</Documentation>
       </IntVectorProperty>
+      <DoubleVectorProperty name="CurvatureRadius" label="Curvature Radius" command="SetCurvatureRadius"
+                            number_of_elements="1" default_values="0">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>Above 0, adds the curvatures, averaged along the surface over about this distance. A scan or a
+          mesh of triangles needs a few times the length of its edges.</Documentation>
+      </DoubleVectorProperty>
       <IntVectorProperty name="SplitCreases" label="Split Creases" command="SetSplitCreases"
                          number_of_elements="1" default_values="1">
         <BooleanDomain name="bool"/>

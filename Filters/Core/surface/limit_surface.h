@@ -15,7 +15,7 @@ struct LimitOptions
 };
 
 /// The faces of subdivide(mesh, level), with every point moved onto the limit surface.
-/// Point arrays: Normals, on request MeanCurvature and GaussianCurvature, and the mesh's smooth ones.
+/// Point arrays: Normals, on request the curvatures and their directions, and the mesh's smooth ones.
 /// Throws LimitError, before allocating, if the result would not fit in memory.
 Tessellation limit_surface(const ControlMesh& mesh, const LimitOptions& options, Context& context,
                            const OwnedFaces& owned = {});

@@ -1,5 +1,6 @@
 #include "surface/sampler.h"
 
+#include "surface/curvature.h"
 #include "surface/dense.h"
 #include "surface/node_values.h"
 
@@ -207,14 +208,12 @@ private:
   {
     if (derivatives_ == duu)
       return;
-    const Eigen::Vector3d along_u = jet.position(du), along_v = jet.position(dv), cross = along_u.cross(along_v);
-    const Eigen::Vector3d normal = cross.normalized();
-    const double l = normal.dot(jet.position(duu)), m = normal.dot(jet.position(duv)),
-                 n = normal.dot(jet.position(dvv));
-    const double scale = cross.squaredNorm() > 0 ? 1 / cross.squaredNorm() : 0;
-    samples_.curvatures(point, 0) =
-        scale * (along_u.dot(along_v) * m - (along_v.squaredNorm() * l + along_u.squaredNorm() * n) / 2);
-    samples_.curvatures(point, 1) = scale * (l * n - m * m);
+    const Eigen::Vector3d along_u = jet.position(du), along_v = jet.position(dv);
+    const Eigen::Vector3d inward = along_v.cross(along_u).normalized();
+    const double skew = along_u.dot(along_v), twist = inward.dot(jet.position(duv));
+    samples_.curvatures.row(point) = principal_curvatures(
+        along_u, along_v, Eigen::Matrix2d{{along_u.squaredNorm(), skew}, {skew, along_v.squaredNorm()}},
+        Eigen::Matrix2d{{inward.dot(jet.position(duu)), twist}, {twist, inward.dot(jet.position(dvv))}});
   }
 
   const Surface& surface_;
@@ -266,7 +265,7 @@ Samples sample(const Surface& surface, const DisplayMesh& mesh, const DisplaySha
   Samples samples{Points(count, 3),
                   Matrix(count, 3),
                   Matrix(count, surface.point_data(0).cols()),
-                  Matrix(count, curvature ? 2 : 0),
+                  Matrix(count, curvature ? 5 : 0),
                   Matrix(count, functions),
                   Matrix(count, 3 * functions)};
   const Buffer<Index> owners = owning_corners(surface, mesh, shape.domain);

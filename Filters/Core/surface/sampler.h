@@ -26,7 +26,7 @@ struct Samples
   Matrix normals;
   /// The surface's point data.
   Matrix data;
-  /// Mean, then Gaussian, if asked for. Where it is unbounded, it is taken a quarter of a polygon away.
+  /// PrincipalCurvatures, if asked for. Where they are unbounded, they are taken a quarter of a polygon away.
   Matrix curvatures;
   /// The components of the function, and for each the three of its gradient along the surface.
   Matrix function, gradient;

@@ -1,6 +1,7 @@
 #include "surface/tessellate.h"
 
 #include "mesh/texture.h"
+#include "surface/curvature.h"
 #include "surface/limit_texture.h"
 
 namespace subdiv {
@@ -67,10 +68,8 @@ Tessellated tessellate(const ControlMesh& mesh, const Surface& surface, const Di
   }
 
   result.point_arrays.push_back({"Normals", std::move(samples.normals)});
-  if (curvature) {
-    result.point_arrays.push_back({"MeanCurvature", samples.curvatures.col(0)});
-    result.point_arrays.push_back({"GaussianCurvature", samples.curvatures.col(1)});
-  }
+  if (curvature)
+    add_curvature_arrays(samples.curvatures, result.point_arrays);
   const auto computed = static_cast<std::ptrdiff_t>(result.point_arrays.size());
   Eigen::Index column = 0;
   for (const Array& array : mesh.point_arrays) {
