@@ -19,5 +19,6 @@ void vtkSubdivFitControlMesh::Execute(subdiv::bridge::Request& request)
   write_mesh(fit.mesh, cage, request.poly_data(), context);
   subdiv::bridge::add_field(request.output, "RMSDistance", fit.rms_distance);
   subdiv::bridge::add_field(request.output, "MaxDistance", fit.max_distance);
+  subdiv::bridge::add_field(request.output, "MaxReverseDistance", fit.max_reverse_distance);
   subdiv::bridge::add_field(request.output, "Iterations", fit.iterations);
 }

@@ -4,7 +4,8 @@
       <Documentation short_help="Fit a control mesh to a point cloud, a curve or a surface.">
         Moves the vertices of a control mesh or polygon so that its limit is nearest to the target in least squares.
         Boundaries follow the target's, creases stay, and the mesh spans holes smoothly. The field data RMSDistance and
-        MaxDistance are measured from the target's points to the limit.
+        MaxDistance are measured from the target's points to the limit, and MaxReverseDistance from the limit to the
+        target. For a shape that has no control mesh yet, use Build Cage.
       </Documentation>
       <Include fragment="Input"/>
       <InputProperty name="Target" label="Target" command="SetTargetConnection">

@@ -6,7 +6,7 @@
 
 namespace subdiv::bridge {
 
-/// The points, lines and polygons of all blocks, as fit() takes them: polygons of over four sides become triangles.
+/// The points, lines and polygons of all blocks, as fit() takes them.
 /// Throws InputError as read_geometry() does.
 ControlMesh read_target(const Blocks& blocks, Context& context);
 

@@ -184,6 +184,37 @@ class Fitting(harness.PipelineTest):
         self.assert_close(fit.points, points)
         self.assert_close([fit["RMSDistance"], fit["MaxDistance"]], [rms([3, 4]), 4], 1e-12)
 
+    def test_the_reverse_distance_is_to_facets_lines_or_points(self):
+        plate = source(*grid())
+        corners = np.array([[0, 0, 1], [1, 0, 1], [1, 2, 1], [0, 2, 1]])
+        for target, squared in ((source(corners, [[0, 1, 2, 3]]), 2), (line(corners[[0, 3]]), 5),
+                                (source(corners, []), 3)):
+            self.assert_close(self.fit(plate, target, Iterations=0)["MaxReverseDistance"], np.sqrt(squared), 1e-9)
+
+    def test_a_web_across_a_handle_is_a_warning(self):
+        self.fit(pv.Box(), pv.LimitSurface(Input=source(*benchmark("torus_7")), Level=2), "strays.* web", Levels=2)
+
+    def test_a_fit_never_ends_farther_off_than_it_began(self):
+        for seed, mesh in enumerate([benchmark("hemisphere"), pole(7), moebius()]):
+            cloud = source(self.limit(source(*mesh), Level=2).points, [])
+            for noise in 0, 1e-5:
+                start = source(mesh[0] + np.random.default_rng(seed).normal(0, noise, mesh[0].shape), mesh[1])
+                before, after = (self.fit(start, cloud, Iterations=steps)["RMSDistance"] for steps in (0, 100))
+                self.assertLessEqual(after, before / 2 if noise else before + 1e-14)
+
+    @harness.needs_real_meshes
+    def test_suzanne_stays_on_her_own_limit_points(self):
+        suzanne = pv.ControlMeshReader(FileName=str(harness.MESHES / "suzanne.obj"))
+        cloud = source(self.limit(suzanne, harness.ANY_WARNINGS, Level=2).points, [])
+        self.assertLess(self.fit(suzanne, cloud, harness.ANY_WARNINGS)["RMSDistance"], 1e-12)
+
+    @harness.needs_real_meshes
+    def test_a_box_cannot_become_spot_and_says_so(self):
+        spot = self.run_filter(pv.ControlMeshReader(FileName=str(harness.MESHES / "spot_triangulated.obj")))
+        fit = self.fit(pv.Box(), spot.proxy, "strays.* web", Levels=3)
+        limit = self.limit(fit.proxy, harness.ANY_WARNINGS, Level=4)
+        self.assert_close(fit["MaxReverseDistance"], cKDTree(spot.points).query(limit.points)[0].max(), relative=0.05)
+
     def test_bad_properties_are_named(self):
         for name, value in ("Levels", -1), ("Levels", 30), ("Iterations", -1), ("Smoothing", -1), ("Smoothing", np.nan):
             self.assert_fails(pv.FitControlMesh(Input=pv.Box(), Target=pv.Sphere(), **{name: value}), name)

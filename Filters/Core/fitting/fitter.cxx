@@ -107,10 +107,10 @@ void Fitter::approach()
   }
 }
 
-bool Fitter::converge()
+bool Fitter::converge(bool follow_border)
 {
   // The outermost points of a cloud lie a little inside its true boundary, so they must not pull hard.
-  const double strength = border_.has_rim() ? 1 : 0.02;
+  const double strength = !follow_border ? 0 : border_.has_rim() ? 1 : 0.02;
   const Points still = Points::Zero(points_.rows(), 3);
   pulls_ = pulls_toward(samples_, points_);
   Pulls edge = border_.pulls(points_, border_.goals(points_, context_), strength, context_);

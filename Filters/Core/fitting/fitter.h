@@ -16,7 +16,7 @@ public:
   /// Bends the mesh toward a target that is still far off, stiffly at first, by pairs of nearest points both ways.
   void approach();
   /// Takes damped Gauss-Newton steps on the distance. Returns whether it has stopped falling.
-  bool converge();
+  bool converge(bool follow_border = true);
 
   const Points& points() const { return points_; }
   /// The target's samples with their feet, after converge(). Its own points come first.

@@ -2,6 +2,7 @@
 
 #include "base/errors.h"
 #include "fitting/point_index.h"
+#include "fitting/triangulate.h"
 #include "mesh/renumber.h"
 
 #include <Eigen/Geometry>
@@ -159,7 +160,7 @@ ControlMesh checked_target(const ControlMesh& target, Context& context)
     throw InputError("The target has a point that is not finite. Remove it, for example with Threshold.");
   if (const Index unused = target.vertex_count() - checked.vertex_count(); unused > 0)
     context.note("Left out " + counted(unused, "point") + " of the target, on none of its polygons and lines.");
-  return checked;
+  return triangulate(checked, context, 4);
 }
 
 Cloud sample_target(const ControlMesh& target, const Spacing& spacing, Context& context)
@@ -172,8 +173,7 @@ Cloud sample_target(const ControlMesh& target, const Spacing& spacing, Context& 
     if (corners.size() == 4)
       sampler.add_quad({corners[0], corners[1], corners[2], corners[3]});
     else
-      for (Index last = 2; last < corners.size(); ++last)
-        sampler.add_triangle({corners[0], corners[last - 1], corners[last]});
+      sampler.add_triangle({corners[0], corners[1], corners[2]});
   }
   const double width = target.size() / 100;
   for (Index curve = 0; curve < target.curves.size(); ++curve)

@@ -22,8 +22,8 @@ struct Cloud
 /// How long the cells of a target may be, near a point, before its vertices alone no longer describe it.
 using Spacing = std::function<double(const Eigen::RowVector3d&)>;
 
-/// `target` without the points that its cells, if it has any, do not use. Throws InputError if nothing is left, or a
-/// point is not finite.
+/// `target` in triangles and quads, without the points that its cells, if it has any, do not use.
+/// Throws InputError if nothing is left, or a point is not finite.
 ControlMesh checked_target(const ControlMesh& target, Context& context);
 
 /// The target's own points, and after them more on its large cells. A scan's vertices are on the true shape, and
