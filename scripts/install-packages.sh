@@ -5,7 +5,7 @@ set -euo pipefail
 build=(
   g++ cmake ninja-build pkg-config dpkg-dev file
   libeigen3-dev libsuitesparse-dev libhwy-dev libspectra-dev libnanoflann-dev libopenblas0-pthread
-  libhypre-dev libmetis-dev libsundials-dev libopenmesh-dev liblemon-dev pybind11-dev python3-pybind11
+  libhypre-dev libmetis-dev libsundials-dev liblemon-dev pybind11-dev python3-pybind11
   paraview paraview-dev python3-paraview python3-dev python3-numpy python3-scipy xvfb xauth libgl1-mesa-dri libxcb-xinput-dev
 )
 test=(libgtest-dev libgmock-dev librapidcheck-dev libosd-dev python3-matplotlib openmpi-bin
