@@ -54,5 +54,8 @@ Path(sys.argv[1]).write_text(json.dumps({
     "marked cell": marked_figures(Cells=[0]),
     "marked pole": marked_figures(Points=[0]),
     "projected": figures(pv.ProjectToLimitSurface(Input=pv.Box(), Points=sphere)),
+    "cage": limit_figures(pv.LimitSurface(Input=pv.BuildCage(Input=sphere, Tolerance=0.01), CurvatureRadius=0.3),
+                          "Area"),
+    "distance": figures(pv.GeodesicDistance(Input=sphere, Sensors=[0.5, 0, 0], Levels=0), "SensorValues"),
     "chained": limit_figures(pv.LimitSurface(Input=pv.CatmullClarkSubdivide(Input=sphere)), "Area"),
 }))
