@@ -21,6 +21,23 @@ set_source_files_properties(expression/instructions.cxx PROPERTIES COMPILE_OPTIO
 target_link_libraries(SubdivIGACore PUBLIC Eigen3::Eigen PRIVATE hwy::hwy "${CHOLMOD_LIBRARY}" "${UMFPACK_LIBRARY}"
   "${LAPACK_LIBRARY}" ${CMAKE_DL_LIBS})
 
+# Debian's CMake package of SUNDIALS also asks for PETSc, hypre and Trilinos, so IDA is found by its files.
+find_path(SUNDIALS_INCLUDE_DIR ida/ida.h REQUIRED)
+find_library(IDA_LIBRARY sundials_ida REQUIRED)
+target_include_directories(SubdivIGACore SYSTEM PRIVATE "${SUNDIALS_INCLUDE_DIR}")
+target_link_libraries(SubdivIGACore PRIVATE "${IDA_LIBRARY}")
+# Version 7 has a library of its own for what all solvers share, and names MPI's null communicator if it has MPI.
+find_library(SUNDIALS_CORE_LIBRARY sundials_core)
+if(SUNDIALS_CORE_LIBRARY)
+  target_link_libraries(SubdivIGACore PRIVATE "${SUNDIALS_CORE_LIBRARY}")
+  file(STRINGS "${SUNDIALS_INCLUDE_DIR}/sundials/sundials_config.h" has_mpi REGEX "^#define SUNDIALS_MPI_ENABLED 1")
+  if(has_mpi)
+    find_package(MPI REQUIRED COMPONENTS CXX)
+    target_include_directories(SubdivIGACore SYSTEM PRIVATE ${MPI_CXX_INCLUDE_DIRS})
+    target_link_libraries(SubdivIGACore PRIVATE ${MPI_CXX_LIBRARIES})
+  endif()
+endif()
+
 # Parsing Eigen is most of a file's compile time, so a folder's files are compiled in groups, by their initials.
 # Adding a file then rebuilds one group. A kernel's file includes itself, and stays alone.
 set_target_properties(SubdivIGACore PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)

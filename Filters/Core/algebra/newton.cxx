@@ -1,5 +1,6 @@
 #include "algebra/newton.h"
 
+#include <algorithm>
 #include <optional>
 
 namespace subdiv {
@@ -72,7 +73,7 @@ Vector field_sizes(const Vector& vector, int fields)
 
 std::vector<double> newton(const NonlinearSystem& system, Vector& state, const NewtonOptions& options)
 {
-  constexpr double least_damping = 1e-10, contraction_to_keep_tangent = 1e-4;
+  constexpr double contraction_to_keep_tangent = 1e-4;
   const StepGauge gauge(state, system.fields, options.sizes);
   Vector residual = system.residual(state), step;
   if (!residual.allFinite())
@@ -93,6 +94,9 @@ std::vector<double> newton(const NonlinearSystem& system, Vector& state, const N
       return sizes;
     }
 
+    // A tangent that is singular at the state gives a step that is too long by as much as rounding allows.
+    const double length = step.cwiseAbs().maxCoeff() / state.cwiseAbs().maxCoeff();
+    const double least_damping = 1e-10 / std::clamp(length, 1.0, 1e10);
     std::string cause;
     for (double damping = 1;; damping /= 2) {
       if (damping < least_damping)
@@ -104,7 +108,7 @@ std::vector<double> newton(const NonlinearSystem& system, Vector& state, const N
         continue;
       Vector next = -system.solve(*trial);
       const double contraction = next.stableNorm() / step.stableNorm();
-      if (contraction <= 1 - damping / 4) {
+      if (contraction <= 1 - std::max(damping / 4, 1e-12)) {
         state += damping * step;
         residual = std::move(*trial);
         step = std::move(next);
