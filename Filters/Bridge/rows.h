@@ -3,6 +3,7 @@
 #include "base/errors.h"
 
 #include <array>
+#include <tuple>
 #include <vector>
 
 namespace subdiv::bridge {
@@ -19,6 +20,16 @@ std::vector<std::array<Entry, Width>> rows_of(const std::vector<Entry>& list, co
   std::vector<std::array<Entry, Width>> rows(list.size() / Width);
   for (std::size_t at = 0; at < list.size(); ++at)
     rows[at / Width][at % Width] = list[at];
+  return rows;
+}
+
+/// The same, with each row as an aggregate of its entries.
+template <class Row, std::size_t Width, class Entry>
+std::vector<Row> rows_as(const std::vector<Entry>& list, const std::string& label, const std::string& columns)
+{
+  std::vector<Row> rows;
+  for (const std::array<Entry, Width>& entries : rows_of<Width>(list, label, columns))
+    rows.push_back(std::apply([](const auto&... entry) { return Row{entry...}; }, entries));
   return rows;
 }
 

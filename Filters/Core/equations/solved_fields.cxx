@@ -10,7 +10,7 @@ SolvedField solved_field(const Solution& solution, const std::string& name)
   SolvedField solved{{solution.space, solution.coefficients}, {{name}}, solution.levels, solution.time};
   solved.distribution = model.subdomain;
   for (Index row = model.first_region; row < size_of(model.dirichlet); ++row)
-    solved.regions.push_back({{}, {model.dirichlet[row].value.value}});
+    solved.regions.push_back({{}, {model.dirichlet[row].value.value}, model.dirichlet[row].value.label});
   for (Index face = 0; face < size_of(model.domain); ++face)
     if (!model.domain[face])
       solved.regions[model.picks.faces[face].row].faces.push_back(face);

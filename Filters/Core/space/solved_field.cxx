@@ -35,9 +35,8 @@ void set_region_values(const SolvedField::Region& region, const Field& arrays, d
     });
     for (Index point = 0; point < size_of(rows); ++point) {
       if (!std::isfinite(held[point]))
-        throw InputError(text("The value of a fixed region is not finite at (", variables(point, 0), ", ",
-                              variables(point, 1), ", ", variables(point, 2),
-                              "). It must be a finite number all over the region."));
+        throw InputError(text(region.label, " is not finite at (", variables(point, 0), ", ", variables(point, 1), ", ",
+                              variables(point, 2), "). It must be a finite number all over the region."));
       values(rows[point], component) = held[point];
     }
   }

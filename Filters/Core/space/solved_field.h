@@ -20,6 +20,8 @@ struct SolvedField
   {
     std::vector<Index> faces;
     std::vector<Expression> values;
+    /// What messages call them.
+    std::string label = "The value of a fixed region";
   };
 
   Field field;

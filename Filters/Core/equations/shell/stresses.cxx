@@ -83,7 +83,7 @@ Tessellation display(const ShellSolution& solution, double load_factor, int leve
     return display(mesh, solved, level, context);
   const Theory theory = solution.analysis == ShellAnalysis::statics ? Theory::linear : Theory::nonlinear;
   const Field field = stress_field(body, theory, solution.state_at(load_factor).displacement, context);
-  Tessellated shown = tessellate_result(mesh, field, solution.levels, level, context);
+  Tessellated shown = tessellate_result(mesh, {field, {}, solution.levels}, level, context);
   for (Array& array : stress_arrays(shown.function))
     add_result(std::move(array), shown.surface.point_arrays, context);
   return std::move(shown.surface);
