@@ -10,38 +10,41 @@ namespace {
 class StepGauge
 {
 public:
-  StepGauge(const Vector& guess, int fields, const Vector& least_sizes)
-      : fields_(fields), least_(least_sizes.size() > 0 ? least_sizes : Vector(Vector::Zero(fields))),
-        first_(field_sizes(guess, fields).maxCoeff())
+  StepGauge(const NonlinearSystem& system, const Vector& guess, const Vector& least_sizes)
+      : system_(system), least_(least_sizes.size() > 0 ? least_sizes : Vector(Vector::Zero(system.fields))),
+        first_(sizes_of(guess).maxCoeff())
   {
   }
+
+  Vector observed(const Vector& state) const { return system_.observed ? system_.observed(state) : state; }
+  Vector sizes_of(const Vector& state) const { return field_sizes(observed(state), system_.fields); }
 
   Vector by_field(const Vector& step, const Vector& state) const
   {
     const Vector sizes = sizes_at(step, state);
     // A field that vanishes at the solution is left with the rounding errors of the others.
     const double least = std::max(1e-6 * std::max(sizes.maxCoeff(), first_), 1e-300);
-    return field_sizes(step, fields_).cwiseQuotient(sizes.cwiseMax(least));
+    return sizes_of(step).cwiseQuotient(sizes.cwiseMax(least));
   }
   double relative(const Vector& step, const Vector& state) const { return by_field(step, state).maxCoeff(); }
   bool may_be_rounding(const Vector& step, const Vector& state) const
   {
-    return step.cwiseAbs().maxCoeff() <= 1e-6 * sizes_at(step, state).maxCoeff();
+    return sizes_of(step).maxCoeff() <= 1e-6 * sizes_at(step, state).maxCoeff();
   }
   NewtonFailure failure(const std::string& clause, const Vector& step, const Vector& state) const
   {
     int field = 0;
-    (step.allFinite() ? by_field(step, state) : field_sizes(step, fields_)).maxCoeff(&field);
+    (step.allFinite() ? by_field(step, state) : sizes_of(step)).maxCoeff(&field);
     return {clause, field};
   }
 
 private:
   Vector sizes_at(const Vector& step, const Vector& state) const
   {
-    return field_sizes(state, fields_).cwiseMax(field_sizes(state + step, fields_)).cwiseMax(least_);
+    return sizes_of(state).cwiseMax(sizes_of(state + step)).cwiseMax(least_);
   }
 
-  int fields_;
+  const NonlinearSystem& system_;
   Vector least_;
   double first_;
 };
@@ -74,7 +77,7 @@ Vector field_sizes(const Vector& vector, int fields)
 std::vector<double> newton(const NonlinearSystem& system, Vector& state, const NewtonOptions& options)
 {
   constexpr double contraction_to_keep_tangent = 1e-4;
-  const StepGauge gauge(state, system.fields, options.sizes);
+  const StepGauge gauge(system, state, options.sizes);
   Vector residual = system.residual(state), step;
   if (!residual.allFinite())
     throw gauge.failure("the equations are not finite at the first guess", residual, state);
@@ -107,7 +110,7 @@ std::vector<double> newton(const NonlinearSystem& system, Vector& state, const N
       if (!trial)
         continue;
       Vector next = -system.solve(*trial);
-      const double contraction = next.stableNorm() / step.stableNorm();
+      const double contraction = gauge.observed(next).stableNorm() / gauge.observed(step).stableNorm();
       if (contraction <= 1 - std::max(damping / 4, 1e-12)) {
         state += damping * step;
         residual = std::move(*trial);

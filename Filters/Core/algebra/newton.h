@@ -17,6 +17,8 @@ struct NonlinearSystem
   /// Prepares solve() for the tangent at a state.
   std::function<void(const Vector& state)> linearise;
   std::function<Vector(const Vector& load)> solve;
+  /// Optional: a linear map to the values that a state stands for, by which steps are then measured.
+  std::function<Vector(const Vector& state)> observed = {};
 };
 
 struct NewtonOptions

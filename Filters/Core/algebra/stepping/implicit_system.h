@@ -22,6 +22,8 @@ public:
   /// Prepares solve() for dF/dstate + shift dF/drate. Throws SingularMatrix.
   virtual void linearise(const Instant& instant, double shift, Context& context) = 0;
   virtual Vector solve(const Vector& load, Context& context) = 0;
+  /// A linear map to the values that a state stands for. Sizes are taken from those.
+  virtual Vector observed(const Vector& state, Context& /*context*/) { return state; }
 };
 
 } // namespace subdiv

@@ -76,31 +76,35 @@ void TimeIntegrator::begin_segment(Context& context)
     throw SteppingFailure(segment_.start, text("the equations leave their range. ", error.what()));
   }
   iterations_before_segment_ = last_.newton_iterations;
-  widen_ranges(last_.state);
+  widen_ranges(context);
 }
 
 /// Takes a backward Euler step that is too short to move anything but the algebraic fields.
 void TimeIntegrator::make_consistent(Context& context)
 {
-  const double step = 1e-12 * stepping_.end_time;
+  const double step = 1e-11 * stepping_.end_time;
   const auto after = [&](const Vector& change) { return Instant{0, last_.state + change, change / step}; };
   const NonlinearSystem system{fields(),
                                [&](const Vector& change) { return segment_.residual(after(change), context); },
                                [&](const Vector& change) { segment_.linearise(after(change), 1 / step, context); },
-                               [&](const Vector& load) { return segment_.solve(load, context); }};
+                               [&](const Vector& load) { return segment_.solve(load, context); },
+                               [&](const Vector& change) { return segment_.system->observed(change, context); }};
   Vector has_rate(fields());
   for (int field = 0; field < fields(); ++field)
     has_rate[field] = stepping_.fields[field].has_rate ? 1 : 0;
-  // Where a fixed value has jumped, the change is no rate, and another step has to find that.
-  for (int pass = 0; pass < 3; ++pass) {
+  // Where a fixed value has jumped, the change is no rate, and further steps have to find that.
+  double last_moved = 0;
+  for (int pass = 0; pass < 6; ++pass) {
     Vector change = Vector::Zero(last_.state.size());
     NewtonOptions options;
-    options.sizes = field_sizes(last_.state, fields());
+    options.sizes = sizes_of(last_.state, context);
     last_.newton_iterations += size_of(newton(system, change, options));
     last_.state += change;
     last_.rate = change.cwiseProduct(spread(has_rate)) / step;
-    if (field_sizes(change, fields()).dot(has_rate) <= 1e-6 * options.sizes.dot(has_rate))
+    const double moved = sizes_of(change, context).dot(has_rate);
+    if (pass == 0 ? moved <= 1e-8 * options.sizes.dot(has_rate) : moved > 0.9 * last_moved)
       break;
+    last_moved = moved;
   }
 }
 
@@ -121,12 +125,11 @@ void TimeIntegrator::look_ahead(Context& context)
         return residual.allFinite() ? Vector(-segment_.solve(residual, context)) : residual;
       };
       const Vector change = correction(state, still);
-      const Vector sizes = field_sizes(change, fields()),
-                   noise = field_sizes(correction(shaken, still) - change, fields());
+      const Vector sizes = sizes_of(change, context), noise = field_sizes(correction(shaken, still) - change, fields());
       if (!sizes.allFinite() || !noise.allFinite())
         continue;
       noise_ = 10 * noise;
-      const Vector left = field_sizes(correction(state + change, change / step), fields());
+      const Vector left = sizes_of(correction(state + change, change / step), context);
       if (left.maxCoeff() <= sizes.maxCoeff() / 2 + noise_.maxCoeff()) {
         expected_change_ = sizes;
         return;
@@ -139,8 +142,14 @@ void TimeIntegrator::look_ahead(Context& context)
   }
 }
 
-void TimeIntegrator::widen_ranges(const Vector& state)
+Vector TimeIntegrator::sizes_of(const Vector& state, Context& context) const
 {
+  return field_sizes(segment_.system->observed(state, context), fields());
+}
+
+void TimeIntegrator::widen_ranges(Context& context)
+{
+  const Vector state = segment_.system->observed(last_.state, context);
   const auto columns = state.reshaped(state.size() / fields(), fields());
   const Vector lowest = columns.colwise().minCoeff(), highest = columns.colwise().maxCoeff();
   last_.lowest = last_.lowest.size() == 0 ? lowest : Vector(last_.lowest.cwiseMin(lowest));
@@ -210,7 +219,7 @@ void TimeIntegrator::take_step(Context& context)
   if (!bdf_->step(stop, context))
     throw failure("Newton's method fails, however short the step,");
   static_cast<Instant&>(last_) = bdf_->now();
-  widen_ranges(last_.state);
+  widen_ranges(context);
   last_.newton_iterations = iterations_before_segment_ + bdf_->newton_iterations();
   const bool has_vanished = last_.time < stop && last_.time > step_start_ && last_.time < step_start_ * (1 + 1e-13);
   if (has_vanished || !(last_.state.cwiseAbs().maxCoeff() <= largest_value))

@@ -34,7 +34,7 @@ struct Stepping
 struct Frame : Instant
 {
   double tally = 0;
-  /// The least and the largest coefficient of each field so far. Empty at the start.
+  /// The least and the largest value of each field so far. Empty at the start.
   Vector lowest = {}, highest = {};
   long steps = 0, newton_iterations = 0;
 };
@@ -81,7 +81,8 @@ private:
   void make_consistent(Context& context);
   void look_ahead(Context& context);
   Vector tolerances(const Vector& state) const;
-  void widen_ranges(const Vector& state);
+  void widen_ranges(Context& context);
+  Vector sizes_of(const Vector& state, Context& context) const;
   void take_step(Context& context);
   double tally(double from, double to, Context& context) const;
   SteppingFailure failure(const std::string& what_stalls) const;
