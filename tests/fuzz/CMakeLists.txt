@@ -4,8 +4,10 @@ find_package(hwy REQUIRED)
 # The sources that read users' input are compiled again, with the sanitizers.
 set(core "${PROJECT_SOURCE_DIR}/Filters/Core")
 file(GLOB readers CONFIGURE_DEPENDS
-  "${core}/expression/*.cxx" "${core}/io/*.cxx" "${core}/mesh/repair.cxx" "${core}/mesh/repairs/*.cxx")
-add_executable(fuzz targets.cxx ${readers} "${core}/mesh/renumber.cxx" "${core}/base/context.cxx")
+  "${core}/expression/*.cxx" "${core}/io/*.cxx" "${core}/mesh/repair.cxx" "${core}/mesh/repairs/*.cxx"
+  "${core}/forms/calculus.cxx" "${core}/forms/evolution/dependence.cxx"
+  "${core}/forms/typed/balance_law.cxx" "${core}/forms/typed/equation_reader.cxx")
+add_executable(fuzz targets.cxx equations.cxx ${readers} "${core}/mesh/renumber.cxx" "${core}/base/context.cxx")
 set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
 if(SUBDIVIGA_LIBFUZZER)
   list(APPEND sanitizers -fsanitize=fuzzer -O1)

@@ -3,6 +3,7 @@
 
 #include <sanitizer/common_interface_defs.h>
 
+#include <algorithm>
 #include <csignal>
 #include <filesystem>
 #include <fstream>
@@ -70,6 +71,7 @@ int main(int argc, char** argv)
       LLVMFuzzerTestOneInput(reinterpret_cast<const std::uint8_t*>(current_input.data()), current_input.size());
     }
   }
-  std::cout << fuzz_meshes_accepted << " meshes and " << fuzz_expressions_accepted << " expressions were accepted.\n";
-  return std::min(fuzz_meshes_accepted, fuzz_expressions_accepted) > runs / 10 ? 0 : 1;
+  std::cout << fuzz_meshes_accepted << " meshes, " << fuzz_expressions_accepted << " expressions and "
+            << fuzz_equations_accepted << " equations were accepted.\n";
+  return std::min({fuzz_meshes_accepted, fuzz_expressions_accepted, fuzz_equations_accepted}) > runs / 10 ? 0 : 1;
 }

@@ -113,5 +113,6 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::string bytes(data, data + size);
   subdiv::fuzz::try_mesh(bytes);
   subdiv::fuzz::try_expression(bytes);
+  subdiv::fuzz::try_equation(bytes);
   return 0;
 }
