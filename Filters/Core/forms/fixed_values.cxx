@@ -59,8 +59,9 @@ HeldValue::HeldValue(const Space& space, const Parts& parts, FixedValue fixed_va
     const Index face = topology.face_of(edge), row = size_of(data_faces);
     values(row, 0) = 1 / parts.radii[parts.part_of_face[face]];
     data_faces.push_back(data_face == no_index ? face : data_face);
-    (topology.is_sharp(edge) ? sharp : smooth).corners.push_back(edge);
-    (topology.is_sharp(edge) ? sharp_rows : smooth_rows).push_back(row);
+    const bool is_stiff = topology.is_sharp(edge) && !options.mild;
+    (is_stiff ? sharp : smooth).corners.push_back(edge);
+    (is_stiff ? sharp_rows : smooth_rows).push_back(row);
   }
   value.value = read_on(space.surface(), value.value, data_faces, values);
   sharp.values = values(sharp_rows, Eigen::all);

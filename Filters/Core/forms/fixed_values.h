@@ -33,6 +33,8 @@ struct Penalty
   double factor = 1e8;
   /// Whether ConstrainedSolver will close the gap. Then the factor is not used.
   bool exact = false;
+  /// Whether sharp edges are held as smooth ones are. Then the factor is not used either.
+  bool mild = false;
 };
 
 /// The terms that hold a value in an equation -div(k grad u) + mass u = ..., each weighted by the element that it is
