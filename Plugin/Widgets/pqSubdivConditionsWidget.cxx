@@ -1,6 +1,5 @@
 #include "pqSubdivConditionsWidget.h"
 
-#include "pqSubdivExpressionEdit.h"
 #include "pqSubdivProxies.h"
 #include "pqSubdivSelection.h"
 
@@ -17,8 +16,9 @@
 #include <algorithm>
 #include <numeric>
 
-pqSubdivConditionsWidget::pqSubdivConditionsWidget(vtkSMProxy* filter, vtkSMProperty* property, QWidget* parent)
-    : pqPropertyWidget(filter, parent), Table(new QTableWidget(this)),
+pqSubdivConditionsWidget::pqSubdivConditionsWidget(vtkSMProxy* filter, vtkSMProperty* property, QWidget* parent,
+                                                   AdjustRules adjust)
+    : pqPropertyWidget(filter, parent), Adjust(std::move(adjust)), Table(new QTableWidget(this)),
       Mistake(pqSubdivGrowingText::newMistakeLabel(this))
 {
   vtkPVXMLElement* hint = pqSubdivProxies::hint(property->GetHints(), "SubdivTable");
@@ -36,7 +36,8 @@ pqSubdivConditionsWidget::pqSubdivConditionsWidget(vtkSMProxy* filter, vtkSMProp
   this->Table->horizontalHeader()->setStretchLastSection(true);
   this->Table->horizontalHeader()->setHighlightSections(false);
   this->Table->viewport()->installEventFilter(this);
-  this->Table->horizontalHeader()->setTextElideMode(Qt::ElideRight);
+  this->Table->horizontalHeader()->setTextElideMode(this->Columns.join("").contains('\n') ? Qt::ElideNone
+                                                                                          : Qt::ElideRight);
   for (int column = 0; column < this->Columns.size(); ++column)
     this->Table->horizontalHeaderItem(column)->setToolTip(this->Columns[column]);
   this->Table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
@@ -155,6 +156,9 @@ void pqSubdivConditionsWidget::fitColumns()
   std::vector<int> widths(this->Columns.size());
   for (int column = 0; column < this->Columns.size(); ++column) {
     widths[column] = widthOf(this->Kinds.value(column) == "where" ? "near(x, 0)" : "0.0");
+    // A heading of two lines has a unit, which must show.
+    if (const QStringList lines = this->Columns[column].split('\n'); lines.size() > 1)
+      widths[column] = std::max({widths[column], widthOf(lines[0]) + 4, widthOf(lines[1])});
     for (int row = 0; row < this->Table->rowCount(); ++row)
       widths[column] = std::max(widths[column], widthOf(this->cell(row, column)->toPlainText()));
   }
@@ -167,7 +171,7 @@ void pqSubdivConditionsWidget::fitColumns()
   for (int column = 0; column < this->Columns.size(); ++column) {
     this->Table->setColumnWidth(column, widths[column]);
     const QString title = this->Columns[column], symbol = title.section(' ', -1);
-    const bool fits = widthOf(title) * 11 / 10 <= widths[column];
+    const bool fits = title.contains('\n') || widthOf(title) * 11 / 10 <= widths[column];
     this->Table->horizontalHeaderItem(column)->setText(fits || symbol.size() > 3 ? title : symbol);
   }
 }
@@ -189,11 +193,13 @@ void pqSubdivConditionsWidget::addCells(int row)
 {
   this->Table->insertRow(row);
   for (int column = 0; column < this->Columns.size(); ++column) {
-    const QString label = QString("%1 in row %2").arg(this->Columns[column]).arg(row + 1);
+    const QString label = QString("%1 in row %2").arg(this->Columns[column].section('\n', 0, 0)).arg(row + 1);
     const bool isWhere = this->Kinds.value(column) == "where";
     auto rules = isWhere ? pqSubdivExpressionEdit::Rules() : pqSubdivExpressionEdit::Rules::of(this->property());
     rules.isPlainText = this->Kinds.value(column) == "text";
     rules.isNumber = this->Kinds.value(column) == "number";
+    if (this->Adjust)
+      this->Adjust(rules, row, column);
     auto* edit = new pqSubdivExpressionEdit(this->proxy(), label, rules, this->Table);
     edit->setObjectName(QString("Cell_%1_%2").arg(row).arg(column));
     edit->setFrameShape(QFrame::NoFrame);

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "pqSubdivExpressionEdit.h"
+
 #include <pqPropertyWidget.h>
 
 #include <QVariant>
 
-class pqSubdivExpressionEdit;
-class pqSubdivGrowingText;
 class QTableWidget;
 class QToolButton;
 
@@ -18,7 +18,8 @@ class pqSubdivConditionsWidget : public pqPropertyWidget
   Q_PROPERTY(QList<QVariant> entries READ entries WRITE setEntries NOTIFY entriesChanged)
 
 public:
-  pqSubdivConditionsWidget(vtkSMProxy* filter, vtkSMProperty* property, QWidget* parent);
+  using AdjustRules = std::function<void(pqSubdivExpressionEdit::Rules&, int row, int column)>;
+  pqSubdivConditionsWidget(vtkSMProxy* filter, vtkSMProperty* property, QWidget* parent, AdjustRules adjust = {});
 
   QList<QVariant> entries() const;
   void setEntries(const QList<QVariant>& entries);
@@ -43,6 +44,7 @@ private:
   void updateButtons();
   void showFirstMistake();
 
+  AdjustRules Adjust;
   QStringList Columns, Kinds, NewRow;
   bool HasOneRow = false;
   QTableWidget* Table;

@@ -15,7 +15,6 @@
 #include <vtkPVXMLElement.h>
 #include <vtkSMProperty.h>
 #include <vtkSMProxy.h>
-#include <vtkSMUncheckedPropertyHelper.h>
 
 #include <QAbstractItemView>
 #include <QCompleter>
@@ -41,11 +40,6 @@ subdiv::Scope ScopeOf(vtkSMProxy* filter, const pqSubdivExpressionEdit::Rules& r
   subdiv::Scope scope;
   for (const QString& name : rules.names)
     scope.arrays.push_back({name.toStdString()});
-  if (vtkSMProperty* table = filter ? filter->GetProperty(qUtf8Printable(rules.namesTable)) : nullptr) {
-    const vtkSMUncheckedPropertyHelper entries(table);
-    for (unsigned int entry = 0; entry < entries.GetNumberOfElements(); entry += rules.namesStride)
-      scope.arrays.push_back({QString(entries.GetAsString(entry)).trimmed().toStdString()});
-  }
   pqOutputPort* input = pqSubdivProxies::inputOf(filter);
   if (!input)
     return scope;
@@ -75,11 +69,8 @@ pqSubdivExpressionEdit::Rules pqSubdivExpressionEdit::Rules::of(vtkSMProperty* p
 {
   Rules rules;
   rules.differentiated = pqSubdivProxies::hint(property->GetHints(), "SubdivDifferentiated");
-  if (vtkPVXMLElement* hint = pqSubdivProxies::hint(property->GetHints(), "SubdivNames")) {
+  if (vtkPVXMLElement* hint = pqSubdivProxies::hint(property->GetHints(), "SubdivNames"))
     rules.names = QString(hint->GetAttribute("names")).split(QRegularExpression("[; ]+"), Qt::SkipEmptyParts);
-    rules.namesTable = hint->GetAttribute("table");
-    hint->GetScalarAttribute("stride", &rules.namesStride);
-  }
   return rules;
 }
 
@@ -94,7 +85,7 @@ pqSubdivExpressionEdit::pqSubdivExpressionEdit(vtkSMProxy* filter, QString label
   connect(this, &QTextEdit::textChanged, this, &pqSubdivExpressionEdit::check);
   connect(pqApplicationCore::instance()->getServerManagerModel(), &pqServerManagerModel::dataUpdated, this,
           &pqSubdivExpressionEdit::check, Qt::QueuedConnection);
-  if (vtkSMProperty* table = filter->GetProperty(qUtf8Printable(this->Allowed.namesTable)))
+  if (vtkSMProperty* table = filter->GetProperty(qUtf8Printable(this->Allowed.dependsOn)))
     pqCoreUtilities::connect(table, vtkCommand::UncheckedPropertyModifiedEvent, this, SLOT(check()));
 }
 
@@ -114,6 +105,9 @@ void pqSubdivExpressionEdit::check()
     if (bool isValid = false; this->Allowed.isNumber) {
       this->toPlainText().toDouble(&isValid);
       this->Mistake = isValid ? "" : this->Label + " must be a number, such as 0.5. As it stands, it counts as 0.";
+    } else if (this->Allowed.read) {
+      this->Allowed.read(this->toPlainText().toStdString(), this->Label.toStdString(),
+                         ScopeOf(this->Filter, this->Allowed, this->toPlainText()));
     } else if (!this->Allowed.isPlainText && !(this->Allowed.mayBeBlank && this->toPlainText().trimmed().isEmpty())) {
       const subdiv::Expression expression = subdiv::parse(this->toPlainText().toStdString(), this->Label.toStdString(),
                                                           ScopeOf(this->Filter, this->Allowed, this->toPlainText()));
@@ -229,6 +223,8 @@ void pqSubdivExpressionEdit::offerNames(bool asked)
     names << QString::fromStdString(function) + '(';
   if (this->Allowed.isPlainText)
     names = this->Allowed.names;
+  if (this->Allowed.words)
+    names << this->Allowed.words();
   const QString typed = this->typedName();
   // After a whole name, such as x, Enter and Tab keep their usual meaning.
   const bool wanted = !this->Allowed.isNumber && (asked || (!typed.isEmpty() && !names.contains(typed)));

@@ -4,10 +4,15 @@
 
 #include <vtkWeakPointer.h>
 
+#include <functional>
+
 class QCompleter;
 class QStringListModel;
 class vtkSMProperty;
 class vtkSMProxy;
+namespace subdiv {
+struct Scope;
+}
 
 /// A field for one expression, which grows with it. It completes names, and underlines a mistake as the user types.
 class pqSubdivExpressionEdit : public pqSubdivGrowingText
@@ -30,9 +35,11 @@ public:
     bool isNumber = false;
     /// The variables that the filter adds to the language.
     QStringList names;
-    /// A property, each `namesStride`-th entry of which names another.
-    QString namesTable;
-    int namesStride = 1;
+    /// Optional, for text in a dialect: throws at a mistake, in place of the parser; and gives more words to complete.
+    std::function<void(const std::string& text, const std::string& label, const subdiv::Scope&)> read;
+    std::function<QStringList()> words;
+    /// A property that those two look at, so that the text is checked again as it changes.
+    QString dependsOn;
   };
 
   /// The arrays of the Input of `filter` are in scope. Messages start with `label`.

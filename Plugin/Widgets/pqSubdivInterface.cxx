@@ -2,7 +2,9 @@
 
 #include "pqSubdivCanceller.h"
 #include "pqSubdivConditionsWidget.h"
+#include "pqSubdivEquations.h"
 #include "pqSubdivExpressionWidget.h"
+#include "pqSubdivGrowingRange.h"
 #include "pqSubdivLegend.h"
 #include "pqSubdivOverlayWidget.h"
 #include "pqSubdivSummaryWidget.h"
@@ -48,6 +50,7 @@ pqSubdivInterface::pqSubdivInterface(QObject* parent) : QObject(parent)
   connect(core->getServerManagerModel(), &pqServerManagerModel::sourceAdded, this, [](pqPipelineSource* source) {
     pqSubdivCanceller::attachTo(source);
     pqSubdivLegend::attachTo(source);
+    pqSubdivGrowingRange::attachTo(source);
   });
 }
 
@@ -59,6 +62,10 @@ pqPropertyWidget* pqSubdivInterface::createWidgetForProperty(vtkSMProxy* proxy, 
     return new pqSubdivExpressionWidget(proxy, property, parent);
   if (type == "subdiv_conditions")
     return new pqSubdivConditionsWidget(proxy, property, parent);
+  if (type == "subdiv_equations")
+    return pqSubdivEquations::newTable(proxy, property, parent);
+  if (type == "subdiv_examples")
+    return pqSubdivEquations::newExamples(proxy, parent);
   if (type == "subdiv_overlay")
     return new pqSubdivOverlayWidget(proxy, property, parent);
   if (type == "subdiv_summary")

@@ -49,19 +49,25 @@ QString ValuesOf(vtkPVArrayInformation* array, pqPipelineSource* source)
 /// The figures as running text. The details are those that tell of the solver's work, and not of its result.
 QString FiguresOf(pqPipelineSource* source, bool details)
 {
-  static const QRegularExpression detail("^(Elements|Iterations|NewtonIterations|Residual|SensorDistances|.*Seconds)$");
+  static const QRegularExpression detail(
+      "^(Elements|Iterations|NewtonIterations|TimeSteps|Residual|SensorDistances|.*Seconds)$");
   static const QRegularExpression repeated(R"(^Sensor\d+$)");
   vtkPVDataSetAttributesInformation* field = source->getOutputPort(0)->getDataInformation()->GetFieldDataInformation();
-  QStringList figures;
+  vtkPVXMLElement* units = pqSubdivProxies::hint(source->getHints(), "SubdivUnits");
+  // Those in watts come first, on lines of their own: they are a balance.
+  QStringList balance, figures;
   for (int index = 0; index < field->GetNumberOfArrays(); ++index) {
     vtkPVArrayInformation* array = field->GetArrayInformation(index);
     const QString name = array->GetName();
     const double* range = array->GetDataType() == VTK_STRING ? nullptr : array->GetComponentRange(0);
+    const char* symbol = units ? units->GetAttribute(array->GetName()) : nullptr;
+    const QString unit = symbol ? "&nbsp;" + QString::fromUtf8(symbol) : "";
     if (range && range[0] <= range[1] && name.contains(detail) == details && !name.contains(repeated))
-      figures << QString("<b>%1</b>&nbsp;%2")
-                     .arg(InWords(name).toHtmlEscaped().replace(' ', "&nbsp;"), ValuesOf(array, source));
+      (unit == "&nbsp;W" ? balance : figures)
+          << QString("<b>%1</b>&nbsp;%2")
+                 .arg(InWords(name).toHtmlEscaped().replace(' ', "&nbsp;"), ValuesOf(array, source) + unit);
   }
-  return figures.join(" &nbsp; ");
+  return balance.join(" &nbsp; ") + (balance.isEmpty() ? "" : "<br>") + figures.join(" &nbsp; ");
 }
 
 void ScrollTo(QWidget* widget)
