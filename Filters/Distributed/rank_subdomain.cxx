@@ -73,11 +73,22 @@ std::shared_ptr<const Space> RankSubdomain::own_space(const Discretisation& disc
 
 void RankSubdomain::match_borders(Tessellation& shown, int level) const
 {
-  // On the border of a region the solution holds, and between two regions the later row.
-  std::vector<Index> priority(model_.domain.size());
-  for (Index face = 0; face < size_of(model_.domain); ++face)
-    priority[face] = model_.domain[face] ? size_of(model_.dirichlet) : model_.picks.faces[face].row;
-  distributed::match_borders(shown, level, cut_at_creases(model_.topology), priority, partition_, *communicator_);
+  const Topology topology = cut_at_creases(model_.topology);
+  const auto match = [&](Tessellation& values, Index domain_priority) {
+    std::vector<Index> priority(model_.domain.size());
+    for (Index face = 0; face < size_of(model_.domain); ++face)
+      priority[face] = model_.domain[face] ? domain_priority : model_.picks.faces[face].row;
+    distributed::match_borders(values, level, topology, priority, partition_, *communicator_);
+  };
+  if (model_.domain.empty())
+    return match(shown, 0);
+  // A border has the value of its region, or of the later of two, and the gradient of the solution.
+  Tessellation by_solution = shown;
+  match(by_solution, size_of(model_.dirichlet));
+  match(shown, -1);
+  for (std::size_t array = 0; array < shown.point_arrays.size(); ++array)
+    if (shown.point_arrays[array].name == "Gradient")
+      shown.point_arrays[array] = std::move(by_solution.point_arrays[array]);
 }
 
 } // namespace subdiv::distributed

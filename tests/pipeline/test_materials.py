@@ -196,6 +196,14 @@ class Adaptive(harness.PipelineTest):
 
 
 class Balance(harness.PipelineTest):
+    def beside_region(self, solution):
+        faces, in_region = np.array(solution.faces), solution.cell["Held"] > 0
+        on_border = np.isin(faces[~in_region], faces[in_region])
+        corners = solution.points[faces[~in_region]]
+        places = (0.999 * corners + 0.001 * corners.mean(axis=1, keepdims=True))[on_border]
+        solution.proxy.Sensors = places.ravel().tolist()
+        return self.run_filter(solution.proxy, harness.ANY_WARNINGS).field["SensorValues"]
+
     def test_each_term(self):
         # u = 1 + y, with k = 2 and c = 3.
         solution = self.solve(plate(), Diffusivity="2", Reaction="3", SourceTerm="3 + 3*y", DirichletBoundaries=[],
@@ -230,8 +238,8 @@ class Balance(harness.PipelineTest):
                     self.assertLess(max(abs(balance(direct)), abs(balance(multigrid))), 1e-4)
                 if "misses its value" not in direct.notes:
                     trusted += 1
-                    held = np.unique([face for face, flag in zip(direct.faces, direct.cell["Held"]) if flag])
-                    self.assert_close(u[held], 0, 0.04 * np.ptp(u))
+                    # The output shows a region's own value on its border, so a sensor reads the solution just outside.
+                    self.assert_close(self.beside_region(direct) - offset, 0, 0.04 * np.ptp(u))
         # The others have a region with singular corners, or one that a far stiffer material touches at a point.
         self.assertGreaterEqual(trusted, 8)
 

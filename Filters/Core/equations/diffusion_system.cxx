@@ -88,6 +88,8 @@ Equations DiffusionSystem::assemble(Bindings bindings, bool with_matrix, Context
 std::unique_ptr<ConstrainedSolver> DiffusionSystem::solver_for(Equations& equations, NullSpace null_space,
                                                                bool definite, Solver choice, Context& context) const
 {
+  if (!definite && model_.subdomain->ranks() > 1)
+    throw NotDistributable("a negative Reaction needs the direct solver");
   SolverOptions options{definite ? MatrixKind::definite : MatrixKind::symmetric, choice,
                         model_.subdomain->levels(space_), std::move(null_space)};
   return std::make_unique<ConstrainedSolver>(std::move(equations.matrix), equations.constraint,

@@ -11,8 +11,9 @@ bool has_finer_elements(const SolvedField& solved)
 }
 
 /// The field has no values inside a region, so they come from the region's own formulas.
+/// Points that the field has too keep its gradient, which shows what flows into the region.
 void fill_region(const SolvedField& solved, const SolvedField::Region& region, const std::vector<Index>& points,
-                 const std::vector<Index>& faces, Tessellated& shown)
+                 const std::vector<Index>& faces, const std::vector<char>& in_field, Tessellated& shown)
 {
   const auto values_of = [&](const Expression& formula) {
     return evaluate_at(formula, size_of(points),
@@ -30,11 +31,14 @@ void fill_region(const SolvedField& solved, const SolvedField::Region& region, c
     for (int axis = 0; axis < 3; ++axis)
       slopes.col(axis) = values_of(region.values[component].derivative(variable::x + axis));
     slopes -= normals.cwiseProduct(slopes).rowwise().sum().asDiagonal() * normals;
-    shown.gradient(points, Eigen::seqN(3 * component, 3)) = slopes.array().isFinite().select(slopes, 0);
+    slopes = slopes.array().isFinite().select(slopes, 0);
+    for (Index at = 0; at < size_of(points); ++at)
+      if (!in_field[points[at]])
+        shown.gradient.row(points[at]).segment<3>(3 * component) = slopes.row(at);
   }
 }
 
-/// A point on a border belongs to the field, or else to the later region.
+/// A point on a border has the value of the region, or of the later one of two.
 void fill_regions(const ControlMesh& mesh, const SolvedField& solved, Tessellated& shown)
 {
   std::vector<Index> region_of_face(mesh.faces.size(), no_index);
@@ -42,11 +46,11 @@ void fill_regions(const ControlMesh& mesh, const SolvedField& solved, Tessellate
     for (const Index face : solved.regions[region].faces)
       region_of_face[face] = region;
   const Tessellation& surface = shown.surface;
-  std::vector<char> done(surface.points.rows());
+  std::vector<char> in_field(surface.points.rows()), done(in_field.size());
   for (Index polygon = 0; polygon < surface.faces.size(); ++polygon)
     if (region_of_face[surface.control_face[polygon]] == no_index)
       for (const Index point : surface.faces[polygon])
-        done[point] = 1;
+        in_field[point] = 1;
 
   for (Index region = size_of(solved.regions) - 1; region >= 0; --region) {
     std::vector<Index> points, faces;
@@ -57,7 +61,7 @@ void fill_regions(const ControlMesh& mesh, const SolvedField& solved, Tessellate
           points.push_back(point);
           faces.push_back(face);
         }
-    fill_region(solved, solved.regions[region], points, faces, shown);
+    fill_region(solved, solved.regions[region], points, faces, in_field, shown);
   }
 }
 
