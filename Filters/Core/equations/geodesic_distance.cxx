@@ -189,7 +189,7 @@ Tessellation display(const ControlMesh& mesh, const GeodesicDistance& distance, 
 {
   context.stage("Evaluating the limit surface", 0.85, 1);
   const SolvedField& solved = distance.solved;
-  Tessellated shown = tessellate_result(mesh, solved.field, solved.levels, level, context);
+  Tessellated shown = tessellate_result(mesh, solved, level, context);
   Tessellation& surface = shown.surface;
   shown.function = shown.function.cwiseMax(0);
   Vector outside = Vector::Zero(mesh.faces.size());
