@@ -362,6 +362,16 @@ TEST(Shell, LargeDeflectionStopsAtALimitPointAndAtEulersLoad)
   EXPECT_THAT(strut.said(true), HasSubstr("it buckles there"));
 }
 
+// Its loads make the plate's free rotation in its plane unstable from the start, which is no buckling.
+TEST(Shell, AFreeRotationNeitherStopsALargeDeflectionNorHidesItsBuckling)
+{
+  ShellProblem problem = steel_wall(ShellAnalysis::large_deflection, 0.01, {{"1", "z"}});
+  const double force = pi * pi * plate_stiffness(0.01) / 0.8;
+  problem.edge_forces = {{"near(x, 0)", {text(force), "0", "0"}}, {"near(x, 2)", {text(-force), "0", "0"}}};
+  problem.load_steps = 1;
+  EXPECT_WITHIN(SolvedShell(samples::benchmark("plate"), problem, 0).solution.states.back().load_factor, 0.8, 2e-3);
+}
+
 // With Green's strain, a stretch s of a sphere takes the pressure E t (s^2 - 1) / ((1 - nu) R s).
 TEST(Shell, PressureFollowsAFreeBalloon)
 {

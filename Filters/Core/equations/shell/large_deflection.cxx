@@ -73,9 +73,12 @@ private:
   {
     const double step = load_factor - load_factor_;
     Vector displacement = displacement_ + step * slope_;
+    solver_.go_back();
     try {
       if (!converge(displacement, step * slope_, load_factor))
         return false;
+      if (!solver_.is_stable(context_))
+        throw NotDefinite();
     } catch (const SingularMatrix&) {
       was_unstable_ = true;
       return false;
