@@ -33,7 +33,7 @@ Edges open_edges(const TypedEquations& typed, int field)
 /// Nitsche's terms along the cuts of a space, for a law that diffuses its own field.
 Form joint_of(const BalanceLaw& law, const Space& space, int field)
 {
-  const Expression k = law.diffusivity(field);
+  const Expression k = law.flux_slope(field);
   Form form = joint(space, k, field);
   // Those terms pass k du/dn on. The rest of the flux is averaged with the same weights.
   const Expression rest = across_edge(law.flux) + across_edge(law.known_flux) - k * dot(grad(trial(field)), conormal());
@@ -128,7 +128,7 @@ std::vector<char> cuts_for(const ControlMesh& mesh, const TypedEquations& typed,
   for (int field = 0; field < typed.fields(); ++field) {
     for (const BalanceLaw& law : typed.laws) {
       if (law.diffuses(field))
-        diffusivities.push_back(apply(Operation::abs, typed.with_uniform_unknowns(law.mean_diffusivity(field))));
+        diffusivities.push_back(apply(Operation::abs, typed.with_uniform_unknowns(law.mean_flux_slope(field))));
       can_be_joined = can_be_joined && (typed.laws[field].diffuses(field) || !law.uses_gradient(field));
     }
     can_be_joined = can_be_joined && (typed.laws[field].diffuses(field) || !typed.laws[field].has_flux());

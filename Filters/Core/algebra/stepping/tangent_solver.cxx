@@ -53,7 +53,7 @@ void TangentSolver::Inverse::update(BlockMatrix matrix, SolverOptions options, C
     try {
       return set_up(MatrixKind::definite, matrix);
     } catch (const NotDefinite&) {
-      // A reaction that grows, or a sign that is turned, makes a symmetric tangent indefinite.
+      // A term that makes the solution grow, or a sign that is turned, makes a symmetric tangent indefinite.
     }
   }
   set_up(MatrixKind::general, std::move(matrix));

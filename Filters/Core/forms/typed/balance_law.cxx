@@ -41,14 +41,14 @@ bool BalanceLaw::uses_gradient(int field) const
   return diffuses(field) || source.uses(jet_of(field, du));
 }
 
-Expression BalanceLaw::diffusivity(int field) const
+Expression BalanceLaw::flux_slope(int field) const
 {
   const Expression across = across_edge(flux);
   return across.derivative(jet_of(field, du)) * conormal_component(0) +
          across.derivative(jet_of(field, dv)) * conormal_component(1);
 }
 
-Expression BalanceLaw::mean_diffusivity(int field) const
+Expression BalanceLaw::mean_flux_slope(int field) const
 {
   Expression trace;
   for (int a = 0; a < 2; ++a)
@@ -60,12 +60,12 @@ Expression BalanceLaw::mean_diffusivity(int field) const
 Expression BalanceLaw::orientation(int field, int first_hidden, int fields) const
 {
   // The first of these that is there is positive in an equation as it is usually written.
-  std::vector<Expression> factors{source.derivative(rate_of(field).variables()[0]), diffusivity(field)};
+  std::vector<Expression> factors{source.derivative(rate_of(field).variables()[0]), flux_slope(field)};
   for (int hidden = first_hidden; hidden < fields; ++hidden)
-    factors.push_back(-diffusivity(hidden));
+    factors.push_back(-flux_slope(hidden));
   factors.push_back(source.derivative(jet_of(field, d0)));
   for (int unknown = 0; unknown < first_hidden; ++unknown)
-    factors.push_back(diffusivity(unknown));
+    factors.push_back(flux_slope(unknown));
   for (const Expression& factor : factors)
     if (factor.constant() != 0.0)
       return select(apply(Operation::less, factor, 0), -1, 1);

@@ -21,14 +21,14 @@ struct BalanceLaw
   /// The integrand on faces.
   Expression weak_form(int field) const;
   bool has_flux() const { return flux[0].constant() != 0.0 || flux[1].constant() != 0.0; }
-  /// Whether the flux depends on the gradient of a field, and whether the flux or the source does.
+  /// Whether the flux depends on the gradient of a field, and whether any term does.
   bool diffuses(int field) const;
   bool uses_gradient(int field) const;
 
   /// On an edge: how the flux across it grows with the slope of `field` across it.
-  Expression diffusivity(int field) const;
+  Expression flux_slope(int field) const;
   /// Anywhere: the mean of that over all directions.
-  Expression mean_diffusivity(int field) const;
+  Expression mean_flux_slope(int field) const;
   /// On an edge: 1, or -1 if the law is written with its sides exchanged, so that what enters counts against it.
   /// The fields from `first_hidden` on stand for Laplacians.
   Expression orientation(int field, int first_hidden, int fields) const;

@@ -94,7 +94,7 @@ FloatingConstants::FloatingConstants(const ControlMesh& mesh, const TypedEquatio
   }
 }
 
-// What the solver took off the source is what the residual still has.
+// What the solver took off the load is what the residual still has.
 void FloatingConstants::warn_of_imbalance(FormSystem& system, const Instant& instant, Context& context) const
 {
   const std::vector<std::string>& names = system.formulation().names;

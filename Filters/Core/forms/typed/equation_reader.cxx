@@ -289,7 +289,7 @@ void EquationReader::require_smooth(const Expression& factor, const Divergence& 
     refuse(
         divergence.call,
         text("cannot be put in weak form, as its factor has a step, a cell array, a normal or a gradient. If that is a "
-             "diffusivity k, write div(k*grad(u)). Otherwise ",
+             "coefficient k of the flux, write div(k*grad(u)). Otherwise ",
              name_it, divergence.call.typed, "."));
 }
 
