@@ -18,9 +18,11 @@ Cholesky shifted_factor(const BlockMatrix& stiffness, double shift, const BlockM
     shifted.add(mass, shift);
     return shifted.rows(context, true, raise * diagonal);
   };
-  for (const double raise : {0.0, 1e-10, 1e-7}) {
+  // The lowest modes of a system, such as a thin shell, can be far softer than its diagonal.
+  const double least_raise = !may_be_dependent ? 0 : stiffness.fields > 1 ? 1e-13 : 1e-10;
+  for (const double raise : {0.0, 1e-13, 1e-10, 1e-7}) {
     try {
-      if ((raise > 0 || !may_be_dependent) && raise <= most_raise)
+      if (raise >= least_raise && raise <= most_raise)
         return {rows(raise), context};
     } catch (const NotDefinite&) {
       continue;
@@ -120,6 +122,9 @@ Eigenpairs positive_eigenpairs(const Pencil& pencil, const Columns& null_vectors
   Columns known = products(pencil.mass, null_vectors, context);
   for (Index column = 0; column < known.cols(); ++column) {
     factor.solve_lower(vector = known.col(column));
+    // They are orthogonal already, but for rounding and the raise, which matter beside a small shift.
+    for (Index earlier = 0; earlier < column; ++earlier)
+      vector -= known.col(earlier).dot(vector) * known.col(earlier);
     known.col(column) = vector.normalized();
   }
   const SymmetricMap map = transformed(pencil.mass, pencil.shift, factor, context);
