@@ -103,6 +103,8 @@ class Results(ShellTest):
         coarse = self.shell(source(*benchmark("hemisphere")), r"Set Levels to \d", Thickness=1e-4, Levels=0,
                             NumberOfModes=1, DisplayLevel=0)
         self.assertGreater(coarse["EstimatedError"], 0.05)
+        self.shell(source(*grid()), "linear buckling says little", Analysis="Buckling", Supports=["1", "clamped"],
+                   Pressure=1, NumberOfModes=1, DisplayLevel=0)
         falling = self.shell(source(*cube()), "not in balance", Analysis="Static", Gravity=[0, 0, -9.81],
                              EstimateError=0)
         self.assertLess(np.abs(falling.point["Displacement"]).max(), 1e-12)
@@ -125,7 +127,7 @@ class Results(ShellTest):
                 (dict(NumberOfModes=0), "NumberOfModes"),
                 (dict(Levels=12), "Levels = 12"),
                 (dict(Analysis="Buckling"), "no load"),
-                (dict(Analysis="Buckling", Supports=["1", "clamped"], Pressure=1), "compress nothing")]:
+                (dict(Analysis="Buckling", EdgeForces=["near(x, 2)", 1, 0, 0], **STRIP), "compress nothing")]:
             with self.subTest(properties):
                 self.assert_fails(pv.ThinShell(Input=source(*grid()), **properties), pattern)
 

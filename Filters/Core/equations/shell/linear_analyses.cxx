@@ -144,6 +144,10 @@ void find_buckling(Outcome& outcome, Index count, Context& context)
     }
     modes.col(index) = mode / amplitude_of(body, mode, context);
   }
+  if (factors[0] * state.displacement.lpNorm<Eigen::Infinity>() > 0.25 * body.structure().mesh.size())
+    outcome.notes.push_back({"At the lowest load factor the shell would have moved by more than a quarter of its size, "
+                             "so linear buckling says little. Use Large Deflection.",
+                             true});
   if (change > 0.02)
     outcome.notes.push_back({"The loads would turn the shell as it buckles, and no support holds it, so the load "
                              "factors depend on how it is held. Add supports.",
