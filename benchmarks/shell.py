@@ -25,7 +25,7 @@ from vtkmodules.util.numpy_support import vtk_to_numpy  # noqa: E402
 
 THICKNESS = 0.002
 LEVELS = 2
-# With the rigid motions. Asked for just one more than those, CalculiX finds no elastic mode.
+# With the six rigid motions.
 PEER_MODES = 10
 
 
@@ -39,10 +39,12 @@ def our_run(cage: object, **properties: int) -> tuple[float, float]:
 
 def quadratic_elements(cage: object) -> tuple[np.ndarray, np.ndarray]:
     """The limit points of the next level, and eight of them for each element: its corners, then its sides."""
-    surface = pv.servermanager.Fetch(pv.LimitSurface(Input=cage, Level=LEVELS + 1))
+    fine = pv.CatmullClarkSubdivide(Input=cage, Levels=LEVELS + 1)
+    quads = vtk_to_numpy(pv.servermanager.Fetch(fine).GetPolys().GetConnectivityArray())
+    limit = pv.servermanager.Fetch(pv.LimitSurface(Input=fine, Level=0))
     # Each of an element's four children starts at one of its corners, and goes on to the middle of that side.
-    children = vtk_to_numpy(surface.GetPolys().GetConnectivityArray()).reshape(-1, 4, 4)
-    return vtk_to_numpy(surface.GetPoints().GetData()), np.hstack([children[:, :, 0], children[:, :, 1]])
+    children = quads.reshape(-1, 4, 4)
+    return vtk_to_numpy(limit.GetPoints().GetData()), np.hstack([children[:, :, 0], children[:, :, 1]])
 
 
 def calculix_run(points: np.ndarray, elements: np.ndarray) -> tuple[float, float]:
