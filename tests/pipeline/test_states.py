@@ -1,8 +1,9 @@
 """States restore every filter and property.
 
-every_filter.pvsm is a state of the first release, which all later ones must open. Never write it again.
+tests/states has a state of each release, which all later ones must open. Never write one again.
 """
 
+import math
 from xml.etree import ElementTree
 
 from paraview import simple as pv
@@ -11,7 +12,7 @@ from paraview import smstate
 import harness
 from definitions import PROXIES, python_name, settable
 
-KEPT_STATE = harness.ROOT / "tests" / "states" / "every_filter.pvsm"
+KEPT_STATES = harness.ROOT / "tests" / "states"
 VALUES = {
     "DirichletBoundaries": ["near(y, 0)", "1", "near(y, 2)", "x"],
     "DirichletRegions": ["x > 1.4 and y > 1.4", "2"],
@@ -113,9 +114,9 @@ class States(harness.PipelineTest):
     def test_a_python_state(self):
         self.assert_restored(smstate.get_state, lambda script: exec(script, {}))
 
-    def test_the_kept_state_opens_and_runs(self):
-        pv.LoadState(str(KEPT_STATE), data_directory=str(harness.DATA), restrict_to_data_directory=True)
-        state = ElementTree.parse(KEPT_STATE)
+    def assert_opens_and_runs(self, name, **files):
+        pv.LoadState(str(KEPT_STATES / name), **files)
+        state = ElementTree.parse(KEPT_STATES / name)
         for item in state.findall(".//ProxyCollection[@name='sources']/Item"):
             with self.subTest(item.get("name")):
                 source = pv.FindSource(item.get("name"))
@@ -125,8 +126,25 @@ class States(harness.PipelineTest):
                         kept = [element.get("value") for element in saved.findall("Element")]
                         self.assertTrue(loaded == kept or [*map(float, loaded)] == [*map(float, kept)], (loaded, kept))
                 self.run_filter(source, harness.ANY_WARNINGS)
+
+    def test_the_kept_state_opens_and_runs(self):
+        self.assert_opens_and_runs("every_filter.pvsm", data_directory=str(harness.DATA),
+                                   restrict_to_data_directory=True)
         # u = x y is in the space, and the integral of x^2 + y^2 over the plate is 32 / 3.
         self.assert_close(self.run_filter(pv.FindSource("Exact"))["Energy"], 32 / 3, relative=1e-6)
+
+    def test_the_state_of_the_second_release_opens_and_runs(self):
+        self.assert_opens_and_runs("second_release.pvsm")
+        for name, expected, tolerance in [
+                ("Second", 2 * (0.5 + 2 * 1.25), 1e-7),  # twice the first solver's x + 2 y
+                ("SurfaceHeatFlow", 1 / 4, 1e-7),  # f t / Capacity
+                ("GeodesicDistance", 1.5, 1e-2),
+                ("Cooled", 290 + 400 / (4 * 10), 1e-7),  # ambient + P / (A h)
+                ("Decay", 2 / math.e, 1e-4),
+                ("Cantilever", 300 * 2**3 / (3 * 1.2e10 * 0.1**3 / 12), 1e-4)]:  # F L^3 / (3 E I)
+            with self.subTest(name):
+                output = self.run_filter(pv.FindSource(name), harness.ANY_WARNINGS, time=1)
+                self.assert_close(output.field["SensorValues"].flat[-1], expected, relative=tolerance)
 
 
 if __name__ == "__main__":
