@@ -18,7 +18,7 @@
           heat) and thickness. A where picks each face at all of whose vertices it is non-zero; a later
           row wins. The default is 1 mm of aluminium.</Documentation>
         <Hints>
-          <SubdivTable columns="Where;k&#10;W/(m·K);ρ·c&#10;J/(m³·K);Thickness&#10;m" new_row=";237;2.42e6;0.001"/>
+          <SubdivTable columns="Where;k&#10;W/(m·K);ρ·c&#10;J/(m³·K);Wall d&#10;m" new_row=";237;2.42e6;0.001"/>
           <SubdivNames names="T"/>
         </Hints>
       </StringVectorProperty>
@@ -88,6 +88,7 @@
       <Include fragment="Mesh"/>
       <Hints>
         <Include fragment="Menu"/>
+        <SubdivEquation text="ρc d ∂T/∂t − div(k d grad T) = heating − cooling"/>
         <SubdivUnits MaxTemperature="K" SensorValues="K" HeaterPower="W" ConvectionPower="W" RadiationPower="W"
                      FixedPower="W" NetPower="W" StoredEnergy="J" Area="m²" Time="s" SensorDistances="m"/>
         <SubdivGrowingRange/>

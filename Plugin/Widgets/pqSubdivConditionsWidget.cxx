@@ -203,7 +203,7 @@ void pqSubdivConditionsWidget::addCells(int row)
     auto* edit = new pqSubdivExpressionEdit(this->proxy(), label, rules, this->Table);
     edit->setObjectName(QString("Cell_%1_%2").arg(row).arg(column));
     edit->setFrameShape(QFrame::NoFrame);
-    edit->setPlaceholderText(isWhere ? "such as y > 0.5" : "");
+    edit->setPlaceholderText(isWhere ? "e.g. y > 0" : "");
     edit->check();
     this->Table->setCellWidget(row, column, edit);
     connect(edit, &QTextEdit::textChanged, this, &pqSubdivConditionsWidget::entriesChanged);
