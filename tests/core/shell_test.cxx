@@ -245,12 +245,7 @@ TEST(Shell, AVeryThinSphereHasNoSpuriousModes)
   for (const int levels : {1, 2}) {
     const SolvedShell sphere(samples::benchmark("sphere"), problem, levels);
     for (Index mode = 0; mode < 21; ++mode)
-      EXPECT_WITHIN(sphere.value(mode),
-                    lamb(mode < 5    ? 2
-                         : mode < 12 ? 3
-                                     : 4),
-                    levels == 1 ? 0.02 : 0.005)
-          << levels << " " << mode;
+      EXPECT_WITHIN(sphere.value(mode), lamb(mode < 5 ? 2 : mode < 12 ? 3 : 4), 5e-3) << levels << " " << mode;
   }
 }
 

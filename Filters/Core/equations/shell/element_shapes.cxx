@@ -29,11 +29,20 @@ Vector irregular_weights(const Space& space)
   return (2 * irregular.cwiseQuotient(all)).cwiseMax(0.1).cwiseMin(1);
 }
 
-/// How much the gradient of shear counts in an element whose surface is `rise` thicknesses from its mean plane, in the
-/// root mean square. Locking sets in at about a quarter. Below that the full weight keeps the fourth order.
+// An element's rise is its root-mean-square distance from its mean plane, in thicknesses.
+
+/// How much the gradient of shear counts. Locking sets in at a rise of about a quarter. Below that the full weight
+/// keeps the fourth order.
 double shear_weight(double rise)
 {
-  return 1 - 0.3 / (1 + std::pow(0.25 / rise, 4));
+  return 1 - 0.45 / (1 + std::pow(0.25 / rise, 4));
+}
+
+/// Only bending keeps a lessened weight from letting in spurious modes of the element's size. It is too weak for that
+/// above a rise of about 1, so there the weight returns to 1.
+double safe_weight(double weight, double rise)
+{
+  return 1 - (1 - weight) / (1 + std::pow(rise / 0.8, 4));
 }
 
 VectorExpression element_vector(int column)
@@ -110,12 +119,12 @@ Matrix element_shapes(const Space& space, const Expression& thickness, Quadratur
 
     const double rise =
         std::sqrt(std::abs(mean_normal.dot(variance * mean_normal))) * area / integrals(element, integrals.cols() - 1);
-    const double weight = space.patch(element).regular ? 1 : weights[space.control_face(element)];
+    const double weight = space.patch(element).regular ? 1 : safe_weight(weights[space.control_face(element)], rise);
     for (int axis = 0; axis < 2; ++axis) {
       shapes.block<1, 3>(element, axes_column + 3 * axis) = axes[axis];
       const double square = weight * std::max(axes[axis].dot(variance * axes[axis]), 1e-16 * area);
       shapes(element, spread_column + axis) = std::sqrt(square);
-      shapes(element, spread_column + 2 + axis) = std::sqrt(shear_weight(rise) * square);
+      shapes(element, spread_column + 2 + axis) = std::sqrt(safe_weight(shear_weight(rise), rise) * square);
     }
     shapes.block<1, 3>(element, centroid_column) += centroid;
     shapes(element, inverse_size_column) = 1 / std::sqrt(area);
