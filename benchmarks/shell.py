@@ -4,7 +4,7 @@
 
 It needs Debian's calculix-ccx, and a minute or two. Both run on one thread, with the elements of level 2, and are
 measured against our level 4 without the assumed strain, which is an upper bound.
-Fails unless we are at least as accurate, ten times sooner.
+Fails unless we are at least as accurate, ten times sooner. CalculiX estimates no error, so that is without ours.
 """
 
 import os
@@ -30,7 +30,7 @@ PEER_MODES = 10
 
 
 def our_run(cage: object, **properties: int) -> tuple[float, float]:
-    """The frequency, and the processor seconds of the whole filter, with its estimate of the error and its output."""
+    """The frequency, and the processor seconds of the whole filter, with its output."""
     shell = pv.ThinShell(Input=cage, Thickness=THICKNESS, NumberOfModes=1, **properties)
     start = time.process_time()
     shell.UpdatePipeline()
@@ -67,10 +67,11 @@ def calculix_run(points: np.ndarray, elements: np.ndarray) -> tuple[float, float
 def main() -> int:
     cage = pv.ControlMeshReader(FileName=sys.argv[1])
     cage.UpdatePipeline()
-    ours, peer = our_run(cage, Levels=LEVELS), calculix_run(*quadratic_elements(cage))
+    estimated, ours = our_run(cage, Levels=LEVELS), our_run(cage, Levels=LEVELS, EstimateError=0)
+    peer = calculix_run(*quadratic_elements(cage))
     reference, _ = our_run(cage, Levels=4, AssumedStrain=0, EstimateError=0)
     print(f"Level 4: {reference:.2f} Hz")
-    for name, (frequency, seconds) in ("ThinShell", ours), ("CalculiX", peer):
+    for name, (frequency, seconds) in ("ThinShell", ours), ("with its estimate", estimated), ("CalculiX", peer):
         print(f"{name}: {frequency:.2f} Hz, {frequency / reference - 1:+.1%}, in {seconds:.2f} s")
     print(f"{peer[1] / ours[1]:.1f} times sooner")
     return 0 if abs(ours[0] - reference) <= abs(peer[0] - reference) and 10 * ours[1] <= peer[1] else 1
