@@ -130,14 +130,14 @@ struct ToPython
     py::list result;
     for (const Value& value : list)
       result.append(std::visit(*this, value.content));
-    return std::move(result);
+    return result;
   }
   py::object operator()(const Record& record) const
   {
     py::dict result;
     for (const auto& [key, value] : record)
       result[(*this)(key)] = std::visit(*this, value.content);
-    return std::move(result);
+    return result;
   }
   py::object operator()(const Function& function) const { return py::cast(Callable{function, mutex}); }
 };

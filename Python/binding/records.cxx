@@ -34,11 +34,12 @@ ControlMesh raw_mesh_of(const Argument& mesh)
   raw.face_arrays = arrays_of(mesh["face_arrays"]);
   if (!mesh.has("creases"))
     return raw;
-  for (const auto& row : mesh["creases"].matrix().rowwise())
+  const Argument creases = mesh["creases"], corners = mesh["corners"], edges = mesh["edges"];
+  for (const auto& row : creases.matrix().rowwise())
     raw.creases.push_back({static_cast<Index>(row[0]), static_cast<Index>(row[1]), static_cast<float>(row[2])});
-  for (const auto& row : mesh["corners"].matrix().rowwise())
+  for (const auto& row : corners.matrix().rowwise())
     raw.corners.push_back({static_cast<Index>(row[0]), static_cast<float>(row[1])});
-  for (const auto& row : mesh["edges"].matrix().rowwise())
+  for (const auto& row : edges.matrix().rowwise())
     raw.tags.push_back({static_cast<Index>(row[0]), static_cast<Index>(row[1]), size_of(raw.tags)});
   raw.tag_arrays = arrays_of(mesh["edge_arrays"]);
   if (!mesh["texture_coordinates"].is_none())
