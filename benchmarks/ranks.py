@@ -71,12 +71,11 @@ def traffic(profile: Path) -> tuple[float, int]:
 
 def measure(case: Case) -> Run:
     with tempfile.TemporaryDirectory() as folder:
-        settings = {"btl": "self,vader", "oob_tcp_if_include": "lo", "mpi_yield_when_idle": "1",
-                    "pml_monitoring_enable": "1", "pml_monitoring_enable_output": "3",
+        settings = {"mpi_yield_when_idle": "1", "pml_monitoring_enable": "1", "pml_monitoring_enable_output": "3",
                     "pml_monitoring_filename": f"{folder}/traffic"}
         subprocess.run(
-            ["mpiexec", "--oversubscribe", "--bind-to", "none", "--timeout", "300", "-n", str(case.ranks),
-             *(["--allow-run-as-root"] if os.geteuid() == 0 else []),
+            [Path(__file__).resolve().parents[1] / "scripts" / "local-mpiexec.sh",
+             "--bind-to", "none", "--timeout", "300", "-n", str(case.ranks),
              *(word for setting in settings.items() for word in ("--mca", *setting)),
              "pvbatch", "--symmetric", __file__, json.dumps(asdict(case)), folder],
             env=dict(os.environ, OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", VTK_SMP_MAX_THREADS="1"), check=True)

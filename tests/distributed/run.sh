@@ -6,8 +6,6 @@ export PV_PLUGIN_PATH=${PV_PLUGIN_PATH:-$here/../../build/lib} PYTHONPATH=$here/
 
 # The ranks already take the cores.
 export OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
-options=(--oversubscribe --bind-to none --timeout 180 --mca btl "self,vader" --mca oob_tcp_if_include lo
-  --mca mpi_yield_when_idle 1)
-((EUID != 0)) || options+=(--allow-run-as-root)
+options=(--bind-to none --timeout 180 --mca mpi_yield_when_idle 1)
 xvfb-run -n 80 -a -s "-screen 0 640x480x24 -noreset" \
-  mpiexec "${options[@]}" -n "$1" pvbatch --symmetric "$here/on_ranks.py" "${@:2}"
+  "$here/../../scripts/local-mpiexec.sh" "${options[@]}" -n "$1" pvbatch --symmetric "$here/on_ranks.py" "${@:2}"

@@ -26,8 +26,7 @@ needs_real_meshes = unittest.skipUnless(MESHES, "SUBDIVIGA_MESHES is not set")
 
 ANY_WARNINGS = ""
 
-MPIEXEC = ["mpiexec", "--oversubscribe", "--mca", "btl", "self,vader", "--mca", "oob_tcp_if_include", "lo",
-           *(["--allow-run-as-root"] if os.geteuid() == 0 else [])]
+MPIEXEC = [str(ROOT / "scripts" / "local-mpiexec.sh")]
 
 messages = []
 

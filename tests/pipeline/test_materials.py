@@ -225,10 +225,10 @@ class Balance(harness.PipelineTest):
                 "K": k * np.where(inside, 10.0 ** random.uniform(-6, 6), 1), "Held": region.astype(float)})
             problem = dict(
                 Diffusivity="K", SourceTerm=f"K*{degree / length**2}", Levels=2,
-                DirichletRegions=["Held", repr(offset)],
+                DirichletRegions=["Held", str(offset)],
                 DirichletMethod=str(random.choice(["Penalty", "Exact"])), PenaltyFactor=10.0 ** random.uniform(5, 14),
-                DirichletBoundaries=["1", repr(offset)] if draw % 2 else [],
-                RobinBoundaries=[] if draw % 2 else ["1", repr(k / length), repr(offset + degree)])
+                DirichletBoundaries=["1", str(offset)] if draw % 2 else [],
+                RobinBoundaries=[] if draw % 2 else ["1", str(k / length), str(offset + degree)])
             direct, multigrid = (self.solve(mesh, harness.ANY_WARNINGS, Solver=solver, **problem)
                                  for solver in ("Direct", "Multigrid"))
             with self.subTest(draw=draw, notes=direct.notes):

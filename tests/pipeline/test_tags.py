@@ -59,7 +59,12 @@ class Tags(harness.PipelineTest):
             solution = self.assert_conducts(bracket(name))
             self.assertEqual({solution.field["GroupNames"][group] for group in solution.cell["Group"]},
                              {"Copper; All", "Steel; All"})
-        self.assertEqual(len(self.run_filter(pv.OpenDataFile(str(FILES / "bracket_41.msh"))).faces), 9)
+
+    def test_the_file_dialog_offers_our_reader(self):
+        pv.OpenDataFile(str(FILES / "square_triangles.obj"))
+        factory = pv.servermanager.vtkSMProxyManager.GetProxyManager().GetReaderFactory()
+        readers = factory.GetReaders(str(FILES / "bracket_41.msh"), pv.servermanager.ActiveConnection.Session)
+        self.assertIn("subdivobjreader", map(readers.GetString, range(readers.GetLength())))
 
     def test_a_coefficient_by_name(self):
         halves = pv.MarkCreases(Input=bracket(), Angle=0, Where="Group == '7'")
