@@ -108,8 +108,8 @@ const Offer offer_conditions("condition_map", [](const Argument& in, Context& co
 });
 
 const Offer offer_matrices("laplace_beltrami_matrices", [](const Argument& in, Context& context) -> Record {
-  Matrices matrices =
-      laplace_beltrami_matrices(surface_of(in, context), method_of(in["method"]), discretisation_of(in), context);
+  Matrices matrices = laplace_beltrami_matrices(*shared_surface_of(in, context), method_of(in["method"]),
+                                                discretisation_of(in), context);
   return {{"rows", std::move(matrices.rows)},
           {"columns", std::move(matrices.columns)},
           {"stiffness", matrices.stiffness},
@@ -124,7 +124,7 @@ const Offer offer_study("convergence_study", [](const Argument& in, Context& con
   for (const Argument& name : in["methods"].items())
     methods.push_back(method_of(name));
   const auto studies =
-      study_convergence(surface_of(in, context), problem_of(in), discretisation_of(in), methods, context);
+      study_convergence(*shared_surface_of(in, context), problem_of(in), discretisation_of(in), methods, context);
   Record tables;
   for (std::size_t method = 0; method < studies.size(); ++method) {
     List rows;

@@ -30,8 +30,9 @@ const Offer offer_cage_drawing("control_cage", [](const Argument& in, Context& c
 });
 
 const Offer offer_benchmark("benchmark_mesh", [](const Argument& in, Context& context) {
-  const int shape = in["shape"].choice(
-      {"Plate", "Irregular Plate", "Cylinder", "Cylinder 4", "Cylinder 7", "Hemisphere", "Sphere", "Torus 7", "Car"});
+  const int shape =
+      in["shape"].choice({"Plate", "Irregular Plate", "Cylinder", "Cylinder 4", "Cylinder 7", "Hemisphere", "Sphere",
+                          "Torus 7", "Car", "Roof", "Pinched Cylinder", "Pinched Hemisphere"});
   return record_of(benchmark_mesh(BenchmarkShape(shape), context));
 });
 
@@ -58,9 +59,15 @@ const Offer offer_limit("limit_surface", [](const Argument& in, Context& context
   ControlMesh mesh = cage_of(in, context);
   const ControlMesh curves = take_curves(mesh);
   const LimitOptions options{in["level"].integer(), in["curvature"].flag(), in["split_creases"].flag()};
-  const bool has_faces = mesh.faces.size() > 0;
-  Tessellation surface = has_faces ? limit_surface(mesh, options, context) : Tessellation();
-  const Measures measures = has_faces ? measure(mesh, context) : Measures();
+  const double radius = in["curvature_radius"].real();
+  Tessellation surface;
+  Measures measures;
+  if (mesh.faces.size() > 0) {
+    check_cage(mesh, context);
+    surface = radius == 0 ? limit_surface(mesh, options, context)
+                          : limit_surface_with_averaged_curvature(mesh, options, radius, context);
+    measures = measure(mesh, context);
+  }
   return record_of(std::move(surface), mesh, limit_curves(curves, options.level, context)) +
          Record{{"area", measures.area}, {"volume", measures.volume}, {"length", curve_length(curves, context)}};
 });
@@ -88,11 +95,23 @@ const Offer offer_interpolation("interpolate_control_mesh", [](const Argument& i
   return record_of(interpolate(cage_of(in, context), context));
 });
 
+const Offer offer_building("build_cage", [](const Argument& in, Context& context) {
+  if (!in["mesh"].is_record())
+    throw WrongType("mesh must be a Mesh or a Cage. Make one with Mesh(vertices, faces).");
+  const CageOptions options{in["tolerance"].real(), in["number_of_faces"].integer(), in["feature_angle"].real(),
+                            in["merge_points"].flag()};
+  const BuiltCage built = build_cage(raw_mesh_of(in["mesh"]), options, context);
+  return record_of(built.mesh) + Record{{"rms_distance", built.rms_distance},
+                                        {"max_distance", built.max_distance},
+                                        {"max_reverse_distance", built.max_reverse_distance}};
+});
+
 const Offer offer_fit("fit_control_mesh", [](const Argument& in, Context& context) {
   const FitOptions options{in["levels"].integer(), in["iterations"].integer(), in["smoothing"].real()};
   const Fit fitted = fit(cage_of(in, context), raw_mesh_of(in["target"]), options, context);
   return record_of(fitted.mesh) + Record{{"rms_distance", fitted.rms_distance},
                                          {"max_distance", fitted.max_distance},
+                                         {"max_reverse_distance", fitted.max_reverse_distance},
                                          {"iterations", fitted.iterations}};
 });
 

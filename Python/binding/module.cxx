@@ -101,10 +101,10 @@ struct ToPython
   static py::object array(Numbers numbers)
   {
     const py::module_ numpy = py::module_::import("numpy");
+    if (numbers.data == nullptr && numbers.shape.size() == 2)
+      return numpy.attr("empty")(py::make_tuple(numbers.shape[0], numbers.shape[1]), numbers.format);
     if (numbers.data == nullptr)
-      return numpy.attr("empty")(numbers.shape.size() == 2 ? py::make_tuple(numbers.shape[0], numbers.shape[1])
-                                                           : py::make_tuple(0),
-                                 numbers.format);
+      return numpy.attr("empty")(0, numbers.format);
     return numpy.attr("asarray")(py::cast(std::move(numbers)));
   }
 

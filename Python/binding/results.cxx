@@ -4,6 +4,7 @@
 
 #include "equations/discretisation.h"
 #include "records.h"
+#include "subdiv/fit.h"
 #include "subdiv/forms.h"
 #include "subdiv/results.h"
 #include "subdiv/surface.h"
@@ -81,7 +82,9 @@ const Offer offer_space("space", [](const Argument& in, Context& context) {
 
 SharedMesh shared_surface_of(const Argument& in, Context& context)
 {
-  return std::make_shared<const ControlMesh>(surface_of(in, context));
+  auto mesh = std::make_shared<const ControlMesh>(surface_of(in, context));
+  check_cage(*mesh, context);
+  return mesh;
 }
 
 Discretisation discretisation_of(const Argument& in, Discretisation defaults)
@@ -108,9 +111,10 @@ Discretisation discretisation_of(const Argument& in, Discretisation defaults)
   return chosen;
 }
 
-Record record_of(const SharedMesh& mesh, const std::shared_ptr<const Space>& space, const Discretisation& rule)
+Record record_of(const SharedMesh& mesh, const std::shared_ptr<const Space>& space, Discretisation rule)
 {
-  const Quadrature quadrature{rule.gauss_points, rule.quadrature_depth};
+  rule.fewest_gauss_points = 4; // as a mass matrix needs
+  const Quadrature quadrature = quadrature_of(rule);
   const Function matrix = [=](const Argument& in, Context& context) {
     const Expression integrand = in["gradients"].flag() ? dot(grad(trial()), grad(test())) : trial() * test();
     return matrix_of(*space, form_of(*mesh, in, integrand, context), quadrature, context);
@@ -144,11 +148,9 @@ Record record_of(const SharedMesh& mesh, SolvedField solved, Shown shown)
   const Function cage = [=](const Argument& /*in*/, Context& context) {
     return record_of(solved_cage(*mesh, *kept, context));
   };
-  Discretisation for_mass;
-  for_mass.gauss_points = 4;
   return {{"coefficients", kept->field.coefficients},
           {"dofs", kept->field.space->dof_count()},
-          {"space", record_of(mesh, kept->field.space, for_mass)},
+          {"space", record_of(mesh, kept->field.space, Discretisation())},
           {"_values", values},
           {"_surface", surface},
           {"_cage", cage}};
@@ -162,7 +164,7 @@ Record evolution_of(double end_time, int steps, std::function<Record(double time
       throw InputError("The time is not a number.");
     return at(time, context);
   };
-  return {{"times", Vector(Vector::LinSpaced(steps + 1, 0, end_time))}, {"_at", state}};
+  return {{"times", Vector(Vector::LinSpaced(end_time == 0 ? 1 : steps + 1, 0, end_time))}, {"_at", state}};
 }
 
 } // namespace subdiv::python

@@ -61,6 +61,7 @@ class Argument
 public:
   Argument(const Value& value, std::string name) : value_(&value), name_(std::move(name)) {}
 
+  const std::string& name() const { return name_; }
   bool is_none() const { return value_->content.index() == 0; }
   bool is_record() const { return std::holds_alternative<Record>(value_->content); }
   bool has(const std::string& key) const;

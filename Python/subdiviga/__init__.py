@@ -13,13 +13,17 @@ from . import _core
 from ._calls import get_threads, set_threads
 from .diffusion import (Modes, Solution, condition_map, laplace_beltrami, laplace_beltrami_modes, solve,
                         surface_heat_flow)
+from .distances import Distance, geodesic_distance
 from .drawing import Drawing
 from .errors import Error, InputError, LimitError, SolverError, SubdivWarning
-from .geometry import (BezierPatches, FittedCage, LimitSurface, benchmark_mesh, bezier_patches, catmull_clark_subdivide,
-                       control_cage, control_mesh_reader, control_mesh_writer, fit_control_mesh,
-                       interpolate_control_mesh, limit_surface, mark_creases, mark_region, project_to_limit_surface)
+from .evolving import EquationSolution, HeatSolution, heat_transfer, surface_equations
+from .geometry import (BezierPatches, BuiltCage, FittedCage, LimitSurface, benchmark_mesh, bezier_patches, build_cage,
+                       catmull_clark_subdivide, control_cage, control_mesh_reader, control_mesh_writer,
+                       fit_control_mesh, interpolate_control_mesh, limit_surface, mark_creases, mark_region,
+                       project_to_limit_surface)
 from .mesh import Cage, Mesh
 from .results import Evolution, Result
+from .shells import ShellSolution, shell_condition_map, thin_shell
 from .space import Space
 from .studies import Matrices, Study, convergence_study, laplace_beltrami_matrices
 
@@ -28,11 +32,12 @@ read = control_mesh_reader
 write = control_mesh_writer
 
 __all__ = [
-    "BezierPatches", "Cage", "Drawing", "Error", "Evolution", "FittedCage", "InputError", "LimitError", "LimitSurface",
-    "Matrices", "Mesh", "Modes", "Result", "Solution", "SolverError", "Space", "Study", "SubdivWarning",
-    "benchmark_mesh", "bezier_patches", "catmull_clark_subdivide", "condition_map", "control_cage",
-    "control_mesh_reader", "control_mesh_writer", "convergence_study", "fit_control_mesh", "get_threads",
+    "BezierPatches", "BuiltCage", "Cage", "Distance", "Drawing", "EquationSolution", "Error", "Evolution", "FittedCage",
+    "HeatSolution", "InputError", "LimitError", "LimitSurface", "Matrices", "Mesh", "Modes", "Result", "ShellSolution",
+    "Solution", "SolverError", "Space", "Study", "SubdivWarning", "benchmark_mesh", "bezier_patches", "build_cage",
+    "catmull_clark_subdivide", "condition_map", "control_cage", "control_mesh_reader", "control_mesh_writer",
+    "convergence_study", "fit_control_mesh", "geodesic_distance", "get_threads", "heat_transfer",
     "interpolate_control_mesh", "laplace_beltrami", "laplace_beltrami_matrices", "laplace_beltrami_modes",
-    "limit_surface", "mark_creases", "mark_region", "project_to_limit_surface", "read", "set_threads", "solve",
-    "surface_heat_flow", "write",
+    "limit_surface", "mark_creases", "mark_region", "project_to_limit_surface", "read", "set_threads",
+    "shell_condition_map", "solve", "surface_equations", "surface_heat_flow", "thin_shell", "write",
 ]

@@ -9,13 +9,11 @@ from __future__ import annotations
 import copy
 import os
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ._calls import Formula, Reals, call, matrix
-from ._polygons import triangles_of
 from .drawing import Drawing
 from .errors import InputError
 from .mesh import Arrays, Cage, Mesh, arrays_of, indices, require_cage, rows_of
@@ -29,11 +27,17 @@ class LimitSurface(Mesh):
     length: float
 
 
-class FittedCage(Cage):
-    """A fitted control mesh, with the distances from the target's points to its limit."""
+class BuiltCage(Cage):
+    """A control mesh for a shape, with the distances from the shape to its limit, and the largest one back."""
 
     rms_distance: float
     max_distance: float
+    max_reverse_distance: float
+
+
+class FittedCage(BuiltCage):
+    """The same after a fit, with the steps that it took."""
+
     iterations: int
 
 
@@ -63,7 +67,8 @@ def control_mesh_writer(cage: Cage, file_name: str | os.PathLike[str]) -> None:
 def benchmark_mesh(shape: str = "Plate") -> Cage:
     """A standard test mesh.
 
-    `shape` is Plate, Irregular Plate, Cylinder, Cylinder 4, Cylinder 7, Hemisphere, Sphere, Torus 7 or Car.
+    `shape` is Plate, Irregular Plate, Cylinder, Cylinder 4, Cylinder 7, Hemisphere, Sphere, Torus 7, Car, Roof,
+    Pinched Cylinder or Pinched Hemisphere.
     """
     return Cage._of(call("benchmark_mesh", locals()))
 
@@ -98,12 +103,12 @@ def mark_region(cage: Cage, *, name: str = "Region", cells: ArrayLike = (), poin
     return marked
 
 
-def limit_surface(cage: Cage, *, level: int = 3, curvature: bool = False, split_creases: bool = True,
-                  merge_points: bool = True, keep_corners: bool = True) -> LimitSurface:
+def limit_surface(cage: Cage, *, level: int = 3, curvature: bool = False, curvature_radius: float = 0,
+                  split_creases: bool = True, merge_points: bool = True, keep_corners: bool = True) -> LimitSurface:
     """The faces of `level` subdivisions, with each vertex exactly on the limit, and the point array Normals.
 
-    `curvature` adds MeanCurvature and GaussianCurvature. `split_creases` doubles the vertices on sharp creases, so that
-    each side has its own normal.
+    `curvature` adds the mean, Gaussian and principal curvatures, averaged over about `curvature_radius`.
+    `split_creases` doubles the vertices on sharp creases, so that each side has its own normal.
     """
     return LimitSurface._of(call("limit_surface", locals()), cage)
 
@@ -149,15 +154,14 @@ def interpolate_control_mesh(cage: Cage, *, merge_points: bool = True, keep_corn
     return Cage._of(call("interpolate_control_mesh", locals()), cage)
 
 
-def _as_target(target: Mesh | ArrayLike) -> Mesh:
-    """The core takes only convex faces."""
-    if not isinstance(target, Mesh):
-        return Mesh(matrix(target, "target", 3))
-    shape = Mesh(target.vertices, target.faces, curves=target.curves)
-    if isinstance(shape.faces, list) or shape.faces.shape[1] > 4:
-        parts: list[Any] = [triangles_of(shape.vertices, [face]) if len(face) > 4 else [face] for face in shape.faces]
-        shape.faces = [face for part in parts for face in part]
-    return shape
+def build_cage(mesh: Mesh, *, tolerance: float = 1e-3, number_of_faces: int = 0, feature_angle: float = 40,
+               merge_points: bool = True) -> BuiltCage:
+    """A light, quad-dominant cage whose limit has the shape of `mesh`: a scan, a CAD export or a mesher's output.
+
+    It aims at an RMS distance of `tolerance` times the bounding-box diagonal, or else at `number_of_faces`. Folds and
+    turns of more than `feature_angle` degrees become creases and corners. Arrays and tags are carried over.
+    """
+    return BuiltCage._of(call("build_cage", locals()), mesh)
 
 
 def fit_control_mesh(cage: Cage, target: Mesh | ArrayLike, *, levels: int = 0, iterations: int = 100,
@@ -167,5 +171,5 @@ def fit_control_mesh(cage: Cage, target: Mesh | ArrayLike, *, levels: int = 0, i
     The target is a Mesh or an (n, 3) array of points. With `iterations` 0 the distances are only measured. `smoothing`
     is the weight of the cage's bending: try 0.01 to 1 on a noisy scan.
     """
-    target = _as_target(target)
+    target = target if isinstance(target, Mesh) else Mesh(matrix(target, "target", 3))
     return FittedCage._of(call("fit_control_mesh", locals()), cage)

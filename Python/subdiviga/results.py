@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import operator
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
@@ -38,6 +39,7 @@ class Showing:
     def __init__(self, keywords: Mapping[str, Any]) -> None:
         self.origin = snapshot(keywords["cage"])
         self.display_level = keywords["display_level"]
+        self.shown_mode = operator.index(keywords.get("shown_mode", 0))
         self.output = str(keywords.get("output", "Surface")).capitalize()
         if self.output not in ("Surface", "Cage"):
             raise InputError(f"output = {keywords['output']!r} is not one of Surface, Cage.")
@@ -135,6 +137,9 @@ class Evolution(Generic[SomeResult]):
         result = self._kind(call(self._at, {"time": time}), self._showing)
         result.notes[:0] = [note for note in self.notes if note not in result.notes]
         return result
+
+    def _or_steady(self) -> SomeResult | Evolution[SomeResult]:
+        return self if len(self) > 1 else self[0]
 
     def __len__(self) -> int:
         return len(self.times)

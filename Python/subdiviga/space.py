@@ -33,7 +33,7 @@ class Space:
     notes: list[str]
 
     def __init__(self, cage: Cage, *, levels: int = 1, refinement: str = "Uniform", boundary_basis: str = "Complete",
-                 gauss_points: int = 4, quadrature_depth: int = 7, merge_points: bool = True,
+                 gauss_points: int = 0, quadrature_depth: int = 7, merge_points: bool = True,
                  keep_corners: bool = True) -> None:
         keywords = {name: value for name, value in locals().items() if name != "self"}
         self._take(call("space", keywords), snapshot(cage))

@@ -30,9 +30,12 @@ BRACKET = "MarkCreases", {"Input": file("tests/data/bracket_41.msh"), "CornerAng
 PLATE, DOME = shape("Irregular Plate"), shape("Hemisphere")
 CONDITIONS = {"DirichletBoundaries": ["near(x, 0)", "y"], "DirichletRegions": ["x > 1.4 and y > 1.4", "2"],
               "NeumannBoundaries": ["near(y, 0)", "1"], "RobinBoundaries": ["near(x, 2) and y < 1", "3", "1"]}
+SHELL = {"Input": BRACKET, "Supports": ["Group == 'Hot end'", "clamped"], "Gravity": ["0", "0", "-9.81"],
+         "EdgeForces": ["near(x, 3)", "-1000", "0", "0"], "PointForces": [3, 1, 0, 0, 0, 100]}
 SENSORS = [0.3, 0.4, 0.1, 1.9, 1.9, 0]
 CALLS = [
-    LANTERN, BRACKET, DOME,
+    LANTERN, BRACKET,
+    *(shape(entry.get("text")) for entry in PROXIES["BenchmarkMesh"].iter("Entry")),
     ("CatmullClarkSubdivide", {"Input": BRACKET, "Levels": 2}),
     ("LimitSurface", {"Input": TEXTURED, "Level": 2, "Curvature": 1}),
     ("BezierPatches", {"Input": PLATE, "Depth": 2}),
@@ -51,6 +54,23 @@ CALLS = [
     ("LaplaceBeltramiModes", {"Input": BRACKET, "NumberOfModes": 3, "FixedBoundary": "Group == 'Ends'",
                               "Sensors": SENSORS, "DisplayLevel": 1}),
     ("SurfaceHeatFlow", {"Input": PLATE, "Levels": 0, "Steps": 4, "Capacity": "2", "DisplayLevel": 1}),
+    ("ShellConditionMap", SHELL),
+    *(("ThinShell", {**SHELL, "Analysis": analysis, "Levels": 0, "NumberOfModes": 2, "ShownMode": 1, "LoadSteps": 4,
+                     "DisplayLevel": 1, "Sensors": SENSORS})
+      for analysis in ("Vibration", "Static", "Buckling", "Large Deflection")),
+    ("HeatTransfer", {"Input": BRACKET, "Heaters": ["Group == 'Copper'", "40"], "Radiation": ["1", "0.8", "280"],
+                      "FixedEdges": ["Group == 'Cold end'", "300"], "Levels": 1, "DisplayLevel": 1}),
+    ("HeatTransfer", {"Input": BRACKET, "Convection": ["1", "900", "350"], "FixedFaces": ["x <= 1", "293.15"],
+                      "Materials": ["1", "20", "3e6", "0.002"], "EndTime": 1, "Steps": 4, "Levels": 1,
+                      "DisplayLevel": 1}),
+    ("SurfaceEquations", {"Input": PLATE, "EndTime": TIME, "Steps": 1, "Seed": 3, "Levels": 0, "DisplayLevel": 0,
+                          "Sensors": SENSORS}),
+    ("SurfaceEquations", {"Input": PLATE, "Unknowns": ["w", "0"], "Equations": ["lap(w) = w^3"], "Levels": 0,
+                          "FixedValues": ["near(x, 0)", "w", "1"], "Inflows": ["near(x, 2)", "w", "2 - w"],
+                          "Output": "Cage"}),
+    ("BuildCage", {"Input": file("tests/data/bracket_41.msh"), "Tolerance": 0.01}),
+    ("LimitSurface", {"Input": LANTERN, "Level": 0, "Curvature": 1, "CurvatureRadius": 0.3}),
+    ("GeodesicDistance", {"Input": BRACKET, "From": "Group == 'Tip'", "DisplayLevel": 1, "Sensors": SENSORS}),
     ("LaplaceBeltramiMatrices", {"Input": PLATE, "Method": "Lagrange 2"}),
     ("ConvergenceStudy", {"Input": PLATE, "Levels": 1, "Methods": ["Catmull-Clark", "Lagrange 1"]}),
 ]
@@ -82,8 +102,8 @@ class Filters(harness.PipelineTest):
                     expected[plain(parameters[0].name) if key == "input" else key] = inspect.Parameter.empty
                 else:
                     expected[key] = "" if text == "empty" else ast.literal_eval(text) if text[0] == "[" else text
-            # Only ParaView has these.
-            expected.pop("selection", None)
+            for of_the_view in "selection", "showdeformed", "animatemode", "deformationscale":
+                expected.pop(of_the_view, None)
             with self.subTest(name):
                 self.assertEqual(sorted(found), sorted(expected))
                 for key, default in expected.items():
