@@ -180,7 +180,8 @@ class Shapes(CageTest):
             self.assert_close(self.limit(cage.proxy, Level=0)["Volume"], volume, relative=0.003)
 
     def test_the_tolerance_or_the_count_decides_the_size(self):
-        ball = pv.Sphere(Radius=1, ThetaResolution=90, PhiResolution=45)
+        # Its facets must be nearer to a smooth surface than the tolerance is.
+        ball = pv.Sphere(Radius=1, ThetaResolution=160, PhiResolution=80)
         for tolerance in 1e-3, 5e-5:
             cage = self.build(ball, Tolerance=tolerance)
             radii = np.linalg.norm(self.limit(cage.proxy).points, axis=1)
@@ -253,7 +254,7 @@ class RealModels(CageTest):
             with self.subTest(name):
                 mesh = read(f"{name}.obj", harness.MESHES)
                 repaired = self.run_filter(pv.CatmullClarkSubdivide(Input=mesh, Levels=0), harness.ANY_WARNINGS)
-                cage = self.build(mesh, harness.ANY_WARNINGS)
+                cage = self.build(repaired.proxy, harness.ANY_WARNINGS)
                 self.assertEqual(topology(cage.faces), topology(repaired.faces))
                 self.assertLess(cage["RMSDistance"], 1e-3 * np.linalg.norm(np.ptp(repaired.points, axis=0)))
 
