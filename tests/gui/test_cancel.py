@@ -5,7 +5,8 @@ from client import PANEL, TOOLBAR, ClientTest
 
 # The solve waits while xdotool runs, so that on a busy machine too the input comes with nearly all the work ahead.
 WATCH = """
-def watch(algorithm, command, start=0):
+def watch(algorithm, command, start=0, kept=[]):
+    kept.append(algorithm)  # or Python would collect it, and clear observers that VTK still calls
     events = []
     def on_progress(*_):
         if not events and algorithm.GetProgress() > start and algorithm.GetProgressText():
