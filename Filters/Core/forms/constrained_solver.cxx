@@ -17,6 +17,13 @@ BlockMatrix with_penalty(BlockMatrix matrix, const Constraint& constraint)
   return matrix;
 }
 
+/// By more than the solver's own noise, which closes no gap either.
+bool differs(const Vector& one, const Vector& other, const Distribution& distribution)
+{
+  const double span = distribution.largest(other.maxCoeff()) + distribution.largest(-other.minCoeff());
+  return distribution.largest((one - other).cwiseAbs().maxCoeff()) > 1e-5 * span;
+}
+
 } // namespace
 
 Constraint constraint_of(const Assembled& penalty)
@@ -57,7 +64,7 @@ Convergence ConstrainedSolver::solve(const Vector& load, const Constraint& const
     const double work = levels_->total(pull.dot(solution - before));
     // A gap that closes slowly needs sums of functions that all but vanish on the edge, and are huge beside it.
     const bool is_slow = work > 0.1 * std::exchange(last_work, work);
-    if (is_slow && round == 1)
+    if (is_slow && round == 1 && differs(solution, penalised, *levels_))
       solution = penalised;
     if (is_slow || more.iterations == 0)
       break;
