@@ -71,16 +71,25 @@ def check(unit: Unit, folder: Path) -> bool:
     ours = f"^{re.escape(str(ROOT))}/(Filters|Plugin|Python|tests|benchmarks|examples)/"
     result = subprocess.run(
         ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", f"--header-filter={ours}", str(source), "--",
-         *unit.flags, "-std=c++17", "-DHWY_COMPILE_ONLY_STATIC"], capture_output=True, text=True)
+         *unit.flags, f"-I{folder}", "-std=c++17", "-DHWY_COMPILE_ONLY_STATIC"],
+        capture_output=True, text=True)
     print(f"  {unit.name}: {len(unit.files)} files, {time.monotonic() - start:.0f} s", flush=True)
     if result.returncode != 0:
         print(result.stdout or result.stderr, flush=True)
     return result.returncode == 0
 
 
+def write_released_headers(folder: Path) -> None:
+    """What the first release's paths lead to. The test that includes them all gets them from an install."""
+    lines = (ROOT / "Filters/Core/compatibility/released_headers.txt").read_text().splitlines()
+    headers = [header for line in lines if line[:1].isalpha() for header in line.split("|")[1].split()]
+    (folder / "every_released_header.h").write_text("".join(f'#include "{header}"\n' for header in headers))
+
+
 def main(build: str, *files: str) -> int:
     folder = Path(build).resolve() / "tidy"
     folder.mkdir(exist_ok=True)
+    write_released_headers(folder)
     units = units_of([Path(name).resolve() for name in files], targets_of(Path(build)))
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
         passed = list(pool.map(lambda unit: check(unit, folder), units))

@@ -196,8 +196,8 @@ TEST(Obj, WarnsOfOtherRulesWhereTheyChangeTheSurface)
   const std::string closed = obj_text(samples::cube(), *std::make_unique<Context>());
   for (const std::string tag : {"interpolateboundary 1/0/0 0", "interpolateboundary 1/0/0 2",
                                 "creasemethod 0/0/1 chaikin", "smoothtriangles 0/0/1 smooth"}) {
-    EXPECT_THAT(warnings_of(open + "t " + tag), HasSubstr(tag.substr(0, tag.find(' '))));
-    EXPECT_THAT(warnings_of(closed + "t " + tag), IsEmpty());
+    EXPECT_THAT(warnings_of(text(open, "t ", tag)), HasSubstr(tag.substr(0, tag.find(' '))));
+    EXPECT_THAT(warnings_of(text(closed, "t ", tag)), IsEmpty());
   }
   EXPECT_THAT(warnings_of(open + "t interpolateboundary 1/0/0 1\nt creasemethod 0/0/1 normal\n"), IsEmpty());
 }

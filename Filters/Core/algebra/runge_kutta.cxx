@@ -13,7 +13,7 @@ void runge_kutta_step(const Vector& state, bool first, const SolveStage& solve_s
   static const std::vector<std::vector<double>> usual{{}, {4.0 / 11}, {31.0 / 88, 41.0 / 88}},
       smoothing{{}, {d}, {d, d}, {d, d, d}, {d, d, d, d}, {d, d, d, d, d / 2}};
   const auto& tableau = first ? smoothing : usual;
-  const Vector start = state.eval(); // the stages change the state
+  const Vector start = state; // NOLINT(performance-unnecessary-copy-initialization): the stages change the state
   std::vector<Vector> slopes;
   for (const std::vector<double>& row : tableau) {
     Vector base = start;

@@ -25,7 +25,7 @@ void estimate_error(Solution& coarse, const Solution& fine, Context& context)
   // The slope of a constant solution is all rounding.
   const Expression least_slope = 1e-7 * given(1) / fine.model->mesh.size();
   const Matrix squares =
-      integrate(space, {energy(0), energy(1) + k * least_slope * least_slope}, {{3, 3}, {}, &functions}, context)
+      integrate(space, {energy(0), energy(1) + k * least_slope * least_slope}, {{3, 3}, {}, {&functions}}, context)
           .values;
 
   const double norm = std::max(squares.col(1).sum(), std::numeric_limits<double>::min());

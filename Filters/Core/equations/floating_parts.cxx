@@ -106,7 +106,7 @@ void FloatingParts::set_means(Vector& solution, const Integration& integration, 
   std::vector<double> shifts(parts_.size());
   const Matrix integrals =
       integrate(space_, {model_.exact->value},
-                {integration.quadrature, {*model_.exact}, nullptr, integration.bindings.time}, context)
+                {integration.quadrature, {*model_.exact}, {nullptr, integration.bindings.time}}, context)
           .values;
   for (Index element = 0; element < space_.element_count(); ++element)
     if (const Index index = model_.part_of_face[space_.control_face(element)];

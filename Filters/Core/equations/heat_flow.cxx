@@ -21,9 +21,9 @@ HeatFlow::HeatFlow(const ControlMesh& mesh, const Problem& problem, const std::s
   std::vector<Expression> formulas = model->matrix_formulas(), loads = model->load_formulas();
   formulas.insert(formulas.end(), loads.begin(), loads.end());
   formulas.push_back(capacity_.value);
-  switches_ = Switches(mesh, formulas, timeline);
+  switches_ = TimeSwitches(mesh, formulas, timeline);
   if (model->diffusivity.value.uses(variable::t))
-    model->find_jumps(Switches(mesh, {model->diffusivity.value}, timeline).middles(16), context);
+    model->find_jumps(TimeSwitches(mesh, {model->diffusivity.value}, timeline).middles(16), context);
   const auto space =
       spline_space(*model, hierarchy_for(*model, discretisation_, context), discretisation.boundary_basis, context);
 

@@ -38,7 +38,7 @@ private:
   Timeline timeline_;
   Discretisation discretisation_;
   Requirement capacity_;
-  Switches switches_;
+  TimeSwitches switches_;
   std::unique_ptr<HeatStages> stages_;
   Checkpoints<Solution> states_;
 };

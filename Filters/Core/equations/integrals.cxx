@@ -14,7 +14,7 @@ Integrals integrate(const Solution& solution, Context& context)
   std::vector<Expression> integrands{1, u, model.diffusivity.value * dot(gradient, gradient)};
   // Few elements are so curved that their areas need a fifth point.
   const int points = model.exact || solution.has_fixed_quadrature || solution.elements < 4000 ? 5 : 4;
-  Integration integration{{Quadrature::automatic, 7, points}, {model.diffusivity}, &functions, solution.time};
+  Integration integration{{Quadrature::automatic, 7, points}, {model.diffusivity}, {&functions, solution.time}};
   if (model.exact) {
     const Expression &exact = model.exact->value, error = u - exact;
     const VectorExpression slope = surface_gradient(exact);

@@ -12,7 +12,7 @@ void check(const Timeline& timeline)
     throw InputError(text("Steps = ", timeline.steps, " is out of range. Use 1 to ", most_steps, "."));
 }
 
-Switches::Switches(const ControlMesh& mesh, const std::vector<Expression>& formulas, const Timeline& timeline)
+TimeSwitches::TimeSwitches(const ControlMesh& mesh, const std::vector<Expression>& formulas, const Timeline& timeline)
     : timeline_(timeline)
 {
   std::vector<Interval> ranges;
@@ -28,7 +28,7 @@ Switches::Switches(const ControlMesh& mesh, const std::vector<Expression>& formu
   times_ = switch_times(formulas, {0, timeline.end_time + blur()}, ranges);
 }
 
-std::vector<Substep> Switches::substeps(int step) const
+std::vector<Substep> TimeSwitches::substeps(int step) const
 {
   const double start = timeline_.time(step), end = timeline_.time(step + 1);
   std::vector<Substep> parts;
@@ -49,13 +49,13 @@ std::vector<Substep> Switches::substeps(int step) const
   return parts;
 }
 
-double Switches::age_at(double time) const
+double TimeSwitches::age_at(double time) const
 {
   const auto next = std::lower_bound(times_.begin(), times_.end(), time - 10 * blur());
   return next == times_.begin() ? time : time - *std::prev(next);
 }
 
-std::vector<double> Switches::middles(Index most) const
+std::vector<double> TimeSwitches::middles(Index most) const
 {
   std::vector<double> middles;
   for (Index at = 0; at < std::min(most, size_of(times_) + 1); ++at)

@@ -29,12 +29,12 @@ struct Substep
 };
 
 /// The times at which some formulas on a mesh jump or kink.
-class Switches
+class TimeSwitches
 {
 public:
-  Switches() = default;
+  TimeSwitches() = default;
   /// Throws LimitError if there are too many.
-  Switches(const ControlMesh& mesh, const std::vector<Expression>& formulas, const Timeline& timeline);
+  TimeSwitches(const ControlMesh& mesh, const std::vector<Expression>& formulas, const Timeline& timeline);
 
   /// The lengths of parts are rounded, so that those of a periodic switch are equal.
   std::vector<Substep> substeps(int step) const;

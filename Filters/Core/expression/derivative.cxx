@@ -124,7 +124,7 @@ std::vector<Expression> derivatives(const std::vector<Expression>& expressions,
                                     const std::function<Expression(int)>& slope_of_variable)
 {
   // Each shared node is differentiated once, so the result is at most a fixed multiple of this graph in size.
-  const Expression zero;
+  Expression zero;
   return rebuilt(expressions, [&](const Expression& old, const std::array<Expression, 3>& slopes) {
     if (old.node()->operation == Operation::variable)
       return slope_of_variable(old.node()->index);

@@ -50,10 +50,10 @@ Shape shape_of(ControlMesh mesh, const std::vector<Index>& polygons, double feat
 }
 
 /// Builds cages, and between them changes the sizes by what the last one missed.
-class Refinement
+class SizeSearch
 {
 public:
-  Refinement(const Shape& shape, double tolerance, Context& context)
+  SizeSearch(const Shape& shape, double tolerance, Context& context)
       : noise_(shape.denoised.noise), goal_(std::max(tolerance, 1.15 * noise_)), context_(context),
         sized_(sized_mesh(shape, std::clamp(without_noise(goal_), 1e-5, 0.01), context))
   {
@@ -189,8 +189,8 @@ BuiltCage build_cage(const ControlMesh& shape, const CageOptions& options, Conte
   const Shape target = shape_of(std::move(triangles), polygons, options.feature_angle, tolerance, context);
 
   context.stage("Choosing the size of the faces", 0.12, 0.2);
-  Refinement refinement(target, tolerance, context);
-  Attempt best = count > 0 ? refinement.to_count(count) : refinement.to_tolerance();
+  SizeSearch search(target, tolerance, context);
+  Attempt best = count > 0 ? search.to_count(count) : search.to_tolerance();
 
   context.stage("Carrying the arrays over", 0.95, 1);
   carry_data(best.cage, best.layout, target, best.samples, context);

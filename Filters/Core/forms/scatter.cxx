@@ -106,6 +106,7 @@ void scatter_tile(const double* local, Span dofs, RunMatrix& global)
 void scatter_sorted(const double* local, Span dofs, RunMatrix& global)
 {
   std::vector<std::pair<Index, Index>> columns;
+  columns.reserve(dofs.size());
   for (Index at = 0; at < dofs.size(); ++at)
     columns.emplace_back(dofs[at], at);
   std::sort(columns.begin(), columns.end());

@@ -10,7 +10,7 @@
 namespace subdiv {
 namespace {
 
-constexpr double largest_value = 1e100;
+constexpr double overflowing_value = 1e100;
 
 /// The first of some ascending times that is past `time`, or `last`.
 double next_after(const std::vector<double>& times, double time, double last)
@@ -183,7 +183,7 @@ SteppingFailure TimeIntegrator::failure(const std::string& what_stalls) const
   const Vector sizes = field_sizes(last_.state, fields()), rates = field_sizes(last_.rate, fields());
   int field = 0;
   const auto name = [&] { return stepping_.fields[field].name; };
-  if (sizes.maxCoeff(&field) > largest_value ||
+  if (sizes.maxCoeff(&field) > overflowing_value ||
       time * rates.cwiseQuotient((last_.highest - last_.lowest + 1e-6 * sizes).cwiseMax(1e-300)).maxCoeff(&field) > 1e7)
     return {time, text(name(), " blows up: its size is ", sizes[field], ", and its rate of change ", rates[field],
                        ". Check the signs of the terms, or lower EndTime.")};
@@ -222,7 +222,7 @@ void TimeIntegrator::take_step(Context& context)
   widen_ranges(context);
   last_.newton_iterations = iterations_before_segment_ + bdf_->newton_iterations();
   const bool has_vanished = last_.time < stop && last_.time > step_start_ && last_.time < step_start_ * (1 + 1e-13);
-  if (has_vanished || !(last_.state.cwiseAbs().maxCoeff() <= largest_value))
+  if (has_vanished || !(last_.state.cwiseAbs().maxCoeff() <= overflowing_value))
     throw failure("the steps shrink to nothing");
   constexpr long steps_between_milestones = 5000;
   if (const double time = segment_.start + last_.time;

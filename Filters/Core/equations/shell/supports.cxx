@@ -76,7 +76,7 @@ Eigen::Vector3d mirror_of(const std::vector<Index>& chain, const ControlMesh& me
   }
   const auto [extents, axes] = dense_eigenpairs(chords);
   const bool is_straight = extents[1] < 1e-6 * extents[2];
-  const Eigen::Vector3d normal = is_straight ? outward.normalized() : Eigen::Vector3d(axes.col(0));
+  Eigen::Vector3d normal = is_straight ? outward.normalized() : Eigen::Vector3d(axes.col(0));
   const std::string place = point_text(mesh.points.row(topology.vertex[chain[0]]), mesh.size());
   if (extents[0] > 1e-6 * extents[2] || !(std::abs(normal.dot(outward)) > 0.5 * length))
     throw InputError(text(label, " is a symmetry, but its edges from ", place,

@@ -256,7 +256,7 @@ Dialect::Components EquationReader::without_divergences(const Dialect::Call& cal
     const auto known = std::find_if(hidden_.begin(), hidden_.end(), [&](const Hidden& hidden) {
       return hidden.name == inner.call.typed && hidden.name.find("random") == std::string::npos;
     });
-    const Expression field = trial(size_of(unknowns_) + static_cast<int>(known - hidden_.begin()));
+    Expression field = trial(size_of(unknowns_) + static_cast<int>(known - hidden_.begin()));
     if (known == hidden_.end()) {
       if (size_of(hidden_) == most_unknowns)
         throw LimitError(text(label_, ", column ", call.column, ": the equations may have ", most_unknowns,
