@@ -13,4 +13,6 @@ target_link_libraries(core_tests PRIVATE
   SubdivIGA::Core hwy::hwy GTest::gtest_main GTest::gmock "${RAPIDCHECK_LIBRARY}" "${OPENSUBDIV_LIBRARY}")
 
 include(GoogleTest)
-gtest_discover_tests(core_tests TEST_PREFIX core. PROPERTIES LABELS core ENVIRONMENT "RC_PARAMS=seed=1")
+# Tests run side by side, and OpenBLAS's threads would spin while they wait for a core.
+gtest_discover_tests(core_tests TEST_PREFIX core.
+  PROPERTIES LABELS core ENVIRONMENT "RC_PARAMS=seed=1" ENVIRONMENT_MODIFICATION "OPENBLAS_NUM_THREADS=set:1")
