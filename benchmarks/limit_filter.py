@@ -1,8 +1,8 @@
-"""Prints the best time of the LimitSurface filter on an OBJ file, as JSON. speed.py runs it in pvpython."""
+"""Prints the best processor time of the LimitSurface filter on an OBJ file, as JSON. speed.py runs it in pvpython."""
 
 import json
 import sys
-from time import perf_counter
+from time import process_time
 
 from paraview import simple as pv
 
@@ -13,7 +13,7 @@ limit = pv.LimitSurface(Input=cage, Level=3).GetClientSideObject()
 times = []
 for _ in range(15):
     limit.Modified()
-    start = perf_counter()
+    start = process_time()
     limit.Update()
-    times.append(perf_counter() - start)
+    times.append(process_time() - start)
 print(json.dumps({"seconds": min(times), "points": limit.GetOutputDataObject(0).GetNumberOfPoints()}))

@@ -30,13 +30,13 @@ DRIVER = str(next((ROOT / "build").rglob("speed_driver")))
 SPHERE_SIZES = {2: [8, 16, 32], 3: [4, 8, 16, 32, 64, 88], 4: [3, 6, 12, 24, 40], 5: [2, 4, 8, 12, 18],
                 6: [2, 3, 5, 8, 12]}
 LARGE = 7  # levels of the sphere with 1.5 million DOFs
+THREAD_LIMITS = "OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "VTK_SMP_MAX_THREADS"
 TIMES = {"seconds", "assembly", "with_setup", "small"}
 BEST: dict[tuple[object, ...], list[Run]] = {}
 
 
 def run(*command: object) -> list[Run]:
-    environment = dict(os.environ, OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", VTK_SMP_MAX_THREADS="1",
-                       PV_PLUGIN_PATH=str(PLUGIN.parent.parent))
+    environment = os.environ | dict.fromkeys(THREAD_LIMITS, "1") | {"PV_PLUGIN_PATH": str(PLUGIN.parent.parent)}
     # These hold OpenBLAS to an older processor's kernels, which would slow the peers.
     for name in ("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"):
         environment.pop(name, None)
@@ -161,6 +161,9 @@ def race_on_two_threads(table: Table) -> None:
                         ("a solve on 100,000 triangles", ("scan", scan(100_000), "solve"))):
         one, two = (run(DRIVER, *words, threads)[0]["seconds"] for threads in (1, 2))
         table.race(f"{name}, on two threads", two, one, "one thread", "s")
+    one, two = (run("env", *(f"{name}={threads}" for name in THREAD_LIMITS), "pvpython",
+                    ROOT / "benchmarks" / "shell_filter.py", SPOT)[0]["seconds"] for threads in (1, 2))
+    table.race("`ThinShell` on Spot at `Levels` 2, on two threads", two, one, "one thread", "s")
 
 
 def race_to_limit_points(table: Table) -> None:
