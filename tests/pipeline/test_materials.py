@@ -190,6 +190,13 @@ class Adaptive(harness.PipelineTest):
                              for offset in (0, 1000))
             self.assert_close(raised.point["u"] - 1000, plain.point["u"], 1e-7)
 
+    def test_it_resolves_the_corner_of_a_region(self):
+        # The branch cut of atan2 ends at the corner, where the gradient is infinite.
+        corner = "((x - 1)^2 + (y - 1)^2)^(1/3) * sin(2/3 * (atan2(2 - x - y, y - x) + 3*pi/4))"
+        solution = self.solve(pv.BenchmarkMesh(Shape="Plate"), ExactSolution=corner, Levels=0, Refinement="Adaptive",
+                              DirichletRegions=["x > 0.9 and y < 1.1", "0"], DirichletMethod="Exact", Tolerance=1.6e-3)
+        self.assertLess(solution["H1Error"], 3e-3)
+
     def test_a_constant_needs_no_refinement(self):
         solution = self.solve(plate(), SourceTerm="0", DirichletBoundaries=["1", "300"], Refinement="Adaptive")
         self.assertEqual(solution["Elements"], 64)

@@ -8,6 +8,7 @@ namespace subdiv {
 namespace {
 
 /// An equality or a condition changes only where its operands switch, and at single points.
+/// The branch cut of atan2 is left alone: it ends at a singularity, toward which a rule would crowd its points.
 std::optional<Switch> switch_at(const Expression::Node& node)
 {
   const Expression a(node.operands[0]), b(node.operands[1]);
@@ -19,7 +20,6 @@ std::optional<Switch> switch_at(const Expression::Node& node)
     return Switch{apply(Operation::subtract, a, b)};
   case Operation::abs:
   case Operation::sign:
-  case Operation::atan2:
     return Switch{a};
   case Operation::floor:
   case Operation::ceil:
@@ -120,9 +120,7 @@ void Switches::find_open(const Interval* box, std::vector<int>& open)
   open.clear();
   program_.run(box);
   const auto is_crossed = [&](const Site& site) {
-    const auto& [operation, from] = program_.steps()[site.step];
-    return switches_[site.position].is_crossed(program_.at_step(site.level)) &&
-           (operation != Operation::atan2 || program_.at_step(from[1]).low < 0);
+    return switches_[site.position].is_crossed(program_.at_step(site.level));
   };
   if (std::none_of(sites_.begin(), sites_.end(), is_crossed))
     return;

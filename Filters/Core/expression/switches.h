@@ -6,8 +6,7 @@
 
 namespace subdiv {
 
-/// A place at which an expression may jump or kink: a comparison, abs, min, max, sign, a rounding, a remainder or the
-/// branch cut of atan2.
+/// A place at which an expression may jump or kink: a comparison, abs, min, max, sign, a rounding or a remainder.
 struct Switch
 {
   /// It switches where this is 0 or, if it is periodic, any whole number.

@@ -216,6 +216,7 @@ void carry_data(ControlMesh& cage, const Layout& layout, const Shape& shape, con
 {
   const LimitBasis basis(cage, context);
   std::vector<Place> middles;
+  middles.reserve(cage.faces.size());
   for (Index face = 0; face < cage.faces.size(); ++face)
     middles.push_back(basis.settled(Place{face}.child(0, 0.9, 0.9)));
   const Points centres = multiply(basis.rows_at(middles, context), cage.points, context);

@@ -40,6 +40,7 @@ Matrix neighbour_means(const Matrix& values, const Topology& triangles)
 double weighted_median(const Vector& values, const Vector& weights)
 {
   std::vector<std::pair<double, double>> sorted;
+  sorted.reserve(values.size());
   for (Index item = 0; item < values.size(); ++item)
     sorted.emplace_back(values[item], weights[item]);
   std::sort(sorted.begin(), sorted.end());

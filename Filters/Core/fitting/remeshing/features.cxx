@@ -54,6 +54,7 @@ public:
       if (const auto [own, other] = sides(edge); kinds_[edge] == EdgeKind::fold && is_speck(own) && own != other)
         shared[{own, other}].push_back(edge);
     std::vector<std::vector<Index>> borders;
+    borders.reserve(shared.size());
     for (auto& entry : shared)
       borders.push_back(std::move(entry.second));
     std::stable_sort(borders.begin(), borders.end(), [](const auto& a, const auto& b) { return a.size() > b.size(); });
