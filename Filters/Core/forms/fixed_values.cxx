@@ -69,7 +69,7 @@ HeldValue::HeldValue(const Space& space, const Parts& parts, FixedValue fixed_va
 
   const Expression gap = (trial(fixed.field) - value.value) * test(fixed.field);
   const Expression stiff =
-      options.exact ? 1e7 * edge_stiffness(k, mass) : options.factor * edge_stiffness(k, mass, inverse_radius);
+      options.exact ? 1e5 * edge_stiffness(k, mass) : options.factor * edge_stiffness(k, mass, inverse_radius);
   if (!sharp.corners.empty())
     penalty = over(sharp, stiff * gap, {value});
   if (smooth.corners.empty())
