@@ -2,7 +2,7 @@
 install(FILES LICENSE NOTICE.md cmake/copyright DESTINATION "${doc_dir}")
 
 # Templates of most of these are compiled into our binaries, so the notices are those of the versions at hand.
-foreach(package IN ITEMS libsuitesparse-dev libeigen3-dev libspectra-dev libhwy-dev libnanoflann-dev libhypre-dev
+foreach(package IN ITEMS libsuitesparse-dev libeigen3-dev libhwy-dev libnanoflann-dev libhypre-dev
     libmetis-dev libsundials-dev liblemon-dev pybind11-dev paraview)
   file(REAL_PATH /usr/share/doc/${package}/copyright notice)
   install(FILES "${notice}" DESTINATION "${doc_dir}/licences" RENAME ${package} OPTIONAL)

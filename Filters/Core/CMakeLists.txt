@@ -3,7 +3,7 @@ find_path(CHOLMOD_INCLUDE_DIR cholmod.h PATH_SUFFIXES suitesparse REQUIRED)
 find_library(CHOLMOD_LIBRARY cholmod REQUIRED)
 find_library(UMFPACK_LIBRARY umfpack REQUIRED)
 find_library(LAPACK_LIBRARY lapack REQUIRED)
-find_path(SPECTRA_INCLUDE_DIR Spectra/SymEigsSolver.h REQUIRED)
+find_library(BLAS_LIBRARY blas REQUIRED)
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS *.cxx)
 add_library(SubdivIGACore STATIC ${core_sources})
@@ -15,11 +15,11 @@ target_compile_options(SubdivIGACore PRIVATE -Wall -Wextra -fno-math-errno -fno-
 target_compile_definitions(SubdivIGACore PRIVATE
   "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
 target_include_directories(SubdivIGACore PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
-target_include_directories(SubdivIGACore SYSTEM PRIVATE "${CHOLMOD_INCLUDE_DIR}" "${SPECTRA_INCLUDE_DIR}")
+target_include_directories(SubdivIGACore SYSTEM PRIVATE "${CHOLMOD_INCLUDE_DIR}")
 # A fused multiply-add would make x^2 - y^2 negative where x = y.
 set_source_files_properties(expression/instructions.cxx PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
 target_link_libraries(SubdivIGACore PUBLIC Eigen3::Eigen PRIVATE hwy::hwy "${CHOLMOD_LIBRARY}" "${UMFPACK_LIBRARY}"
-  "${LAPACK_LIBRARY}" ${CMAKE_DL_LIBS})
+  "${LAPACK_LIBRARY}" "${BLAS_LIBRARY}" ${CMAKE_DL_LIBS})
 
 # Debian's CMake package of SUNDIALS also asks for PETSc, hypre and Trilinos, so IDA is found by its files.
 find_path(SUNDIALS_INCLUDE_DIR ida/ida.h REQUIRED)

@@ -16,29 +16,50 @@ void BlockMatrix::apply_interior(const Vector& vector, Vector& result, Context& 
 {
   if (fields == 1 && blocks[0].interior.pattern)
     return multiply(blocks[0].interior, vector, result, context);
+  result.resize(size());
+  multiply_interior(vector, result, context);
+}
+
+void BlockMatrix::multiply_interior(const Eigen::Ref<const Columns>& vectors, Eigen::Ref<Columns> results,
+                                    Context& context) const
+{
   // A run is read whole, even if a field is smaller.
-  Vector padded_vector;
+  Columns longer;
   if (field_size < RunPattern::run)
-    (padded_vector = Vector::Zero(size() + RunPattern::run)).head(size()) = vector;
-  const double* values = field_size < RunPattern::run ? padded_vector.data() : vector.data();
-  result.setZero(size());
+    (longer = Columns::Zero(size() + RunPattern::run, vectors.cols())).topRows(size()) = vectors;
+  const auto values_of = [&](Index vector) {
+    return longer.size() > 0 ? &longer(0, vector) : vectors.col(vector).data();
+  };
+  // So few rows stay in the cache for all the vectors.
+  constexpr Index rows_at_once = 128;
   Vector product(field_size);
-  context.for_ranges(field_size, rows_per_range / fields, [&](Index begin, Index end, int) {
-    for (int row = 0; row < fields; ++row)
-      for (int column = 0; column < fields; ++column)
-        if (const RunMatrix& part = block(row, column).interior; part.pattern) {
-          multiply_runs(*part.pattern, part.values.data(), values + column * field_size, begin, end, product.data());
-          result.segment(row * field_size + begin, end - begin) += product.segment(begin, end - begin);
+  context.for_ranges(field_size, rows_per_range / fields, [&](Index first, Index last, int) {
+    for (int row = 0; row < fields; ++row) {
+      results.middleRows(row * field_size + first, last - first).setZero();
+      for (int column = 0; column < fields; ++column) {
+        const RunMatrix& part = block(row, column).interior;
+        for (Index begin = first; part.pattern && begin < last; begin += rows_at_once) {
+          const Index count = std::min(rows_at_once, last - begin);
+          for (Index vector = 0; vector < vectors.cols(); ++vector) {
+            multiply_runs(*part.pattern, part.values.data(), values_of(vector) + column * field_size, begin,
+                          begin + count, product.data());
+            results.col(vector).segment(row * field_size + begin, count) += product.segment(begin, count);
+          }
         }
+      }
+    }
   });
 }
 
-void BlockMatrix::add_boundary_product(const Vector& vector, double factor, Vector& result) const
+void BlockMatrix::add_boundary_product(const Eigen::Ref<const Columns>& vectors, double factor,
+                                       Eigen::Ref<Columns> results) const
 {
-  for (int row = 0; row < fields; ++row)
-    for (int column = 0; column < fields; ++column)
-      for (const Entries::Entry& entry : block(row, column).boundary)
-        result[row * field_size + entry.row] += factor * entry.value * vector[column * field_size + entry.column];
+  for (Index vector = 0; vector < vectors.cols(); ++vector)
+    for (int row = 0; row < fields; ++row)
+      for (int column = 0; column < fields; ++column)
+        for (const Entries::Entry& entry : block(row, column).boundary)
+          results(row * field_size + entry.row, vector) +=
+              factor * entry.value * vectors(column * field_size + entry.column, vector);
 }
 
 bool BlockMatrix::has_boundary() const

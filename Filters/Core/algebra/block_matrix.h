@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algebra/eigenpairs.h"
 #include "algebra/operator.h"
 
 #include <vector>
@@ -23,8 +24,10 @@ struct BlockMatrix
   void apply(const Vector& vector, Vector& result, Context& context) const;
   /// The same, by the interiors alone.
   void apply_interior(const Vector& vector, Vector& result, Context& context) const;
-  /// result += factor * the boundary entries * vector
-  void add_boundary_product(const Vector& vector, double factor, Vector& result) const;
+  /// The same for several vectors, which reads the matrix once. `results` has their size.
+  void multiply_interior(const Eigen::Ref<const Columns>& vectors, Eigen::Ref<Columns> results, Context& context) const;
+  /// results += factor * the boundary entries * vectors
+  void add_boundary_product(const Eigen::Ref<const Columns>& vectors, double factor, Eigen::Ref<Columns> results) const;
   bool has_boundary() const;
   /// That of the interiors, or of the boundary entries in a block that has no others.
   Vector diagonal() const;

@@ -91,33 +91,38 @@ void Cholesky::refactorise(SparseRows matrix, Context& context)
 
 void Cholesky::solve(Vector& vector) const
 {
-  solve_system(CHOLMOD_A, vector);
+  Eigen::Ref<Columns> column(vector);
+  solve_system(CHOLMOD_A, column);
 }
 
-void Cholesky::solve_lower(Vector& vector) const
+void Cholesky::solve_lower(Eigen::Ref<Columns> vectors) const
 {
-  solve_system(CHOLMOD_P, vector);
-  solve_system(CHOLMOD_L, vector);
+  solve_system(CHOLMOD_P, vectors);
+  solve_system(CHOLMOD_L, vectors);
 }
 
-void Cholesky::solve_upper(Vector& vector) const
+void Cholesky::solve_upper(Eigen::Ref<Columns> vectors) const
 {
-  solve_system(CHOLMOD_Lt, vector);
-  solve_system(CHOLMOD_Pt, vector);
+  solve_system(CHOLMOD_Lt, vectors);
+  solve_system(CHOLMOD_Pt, vectors);
 }
 
-void Cholesky::solve_system(int system, Vector& vector) const
+void Cholesky::solve_system(int system, Eigen::Ref<Columns>& vectors) const
 {
+  if (vectors.size() == 0)
+    return;
   cholmod_dense given{};
-  given.nrow = given.nzmax = given.d = vector.size();
-  given.ncol = 1;
-  given.x = vector.data();
+  given.nrow = vectors.rows();
+  given.ncol = vectors.cols();
+  given.d = vectors.outerStride();
+  given.nzmax = given.d * given.ncol;
+  given.x = vectors.data();
   given.xtype = CHOLMOD_REAL;
   Factor& factor = *factor_;
   cholmod_l_solve2(system, factor.lower, &given, nullptr, &factor.solution, nullptr, &factor.work, &factor.more_work,
                    &factor.common);
   factor.check();
-  vector = Vector::Map(static_cast<const double*>(factor.solution->x), vector.size());
+  vectors = Columns::Map(static_cast<const double*>(factor.solution->x), vectors.rows(), vectors.cols());
 }
 
 } // namespace subdiv

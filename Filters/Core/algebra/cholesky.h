@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algebra/eigenpairs.h"
 #include "algebra/factorisation.h"
 
 namespace subdiv {
@@ -14,12 +15,12 @@ public:
   void refactorise(SparseRows matrix, Context& context) override;
   void solve(Vector& vector) const override;
   /// The two halves of solve(), where the matrix is G G^T: by G, and by its transpose.
-  void solve_lower(Vector& vector) const;
-  void solve_upper(Vector& vector) const;
+  void solve_lower(Eigen::Ref<Columns> vectors) const;
+  void solve_upper(Eigen::Ref<Columns> vectors) const;
 
 private:
   /// `system` is one of CHOLMOD's.
-  void solve_system(int system, Vector& vector) const;
+  void solve_system(int system, Eigen::Ref<Columns>& vectors) const;
 
   struct Factor;
   std::shared_ptr<Factor> factor_;

@@ -6,6 +6,9 @@
 
 // Fortran passes the length of each string after the other arguments.
 extern "C" {
+void dgemm_(const char* left_form, const char* right_form, const int* rows, const int* columns, const int* depth,
+            const double* factor, const double* left, const int* left_stride, const double* right,
+            const int* right_stride, const double* keep, double* result, const int* stride, std::size_t, std::size_t);
 void dsyevd_(const char* job, const char* triangle, const int* size, double* matrix, const int* stride, double* values,
              double* work, const int* work_size, int* integers, const int* integer_count, int* status, std::size_t,
              std::size_t);
@@ -15,6 +18,22 @@ void dsygvd_(const int* kind, const char* job, const char* triangle, const int* 
 }
 
 namespace subdiv {
+namespace {
+
+/// `form` is "T" for the transpose of `left`, and otherwise "N".
+void add_dense_product(const char* form, const Eigen::Ref<const Columns>& left, const Eigen::Ref<const Columns>& right,
+                       Eigen::Ref<Columns> sums)
+{
+  if (sums.size() == 0 || right.size() == 0)
+    return;
+  const Eigen::Array3i sizes(sums.rows(), sums.cols(), right.rows());
+  const Eigen::Array3i strides(left.outerStride(), right.outerStride(), sums.outerStride());
+  const double one = 1;
+  dgemm_(form, "N", &sizes[0], &sizes[1], &sizes[2], &one, left.data(), &strides[0], right.data(), &strides[1], &one,
+         sums.data(), &strides[2], 1, 1);
+}
+
+} // namespace
 
 Eigenpairs dense_eigenpairs(Columns matrix, Columns metric)
 {
@@ -37,14 +56,24 @@ Eigenpairs dense_eigenpairs(Columns matrix, Columns metric)
   return {std::move(values), std::move(matrix)};
 }
 
-Columns inner_products(const Columns& left, const Columns& right)
+Columns inner_products(const Eigen::Ref<const Columns>& left, const Eigen::Ref<const Columns>& right)
 {
-  return left.transpose() * right;
+  Columns sums = Columns::Zero(left.cols(), right.cols());
+  add_dense_product("T", left, right, sums);
+  return sums;
 }
 
-Columns combinations(const Columns& vectors, const Columns& weights)
+Columns combinations(const Eigen::Ref<const Columns>& vectors, const Eigen::Ref<const Columns>& weights)
 {
-  return vectors * weights;
+  Columns sums = Columns::Zero(vectors.rows(), weights.cols());
+  add_combinations(vectors, weights, sums);
+  return sums;
+}
+
+void add_combinations(const Eigen::Ref<const Columns>& vectors, const Eigen::Ref<const Columns>& weights,
+                      Eigen::Ref<Columns> sums)
+{
+  add_dense_product("N", vectors, weights, sums);
 }
 
 } // namespace subdiv

@@ -18,9 +18,12 @@ struct Eigenpairs
 /// symmetric; `metric` is positive definite, or empty for the identity. Throws SolverError.
 Eigenpairs dense_eigenpairs(Columns matrix, Columns metric = {});
 
-/// left^T right
-Columns inner_products(const Columns& left, const Columns& right);
+/// left^T right. These three are the BLAS's.
+Columns inner_products(const Eigen::Ref<const Columns>& left, const Eigen::Ref<const Columns>& right);
 /// vectors * weights
-Columns combinations(const Columns& vectors, const Columns& weights);
+Columns combinations(const Eigen::Ref<const Columns>& vectors, const Eigen::Ref<const Columns>& weights);
+/// sums += vectors * weights
+void add_combinations(const Eigen::Ref<const Columns>& vectors, const Eigen::Ref<const Columns>& weights,
+                      Eigen::Ref<Columns> sums);
 
 } // namespace subdiv

@@ -5,8 +5,8 @@
 
 namespace subdiv {
 
-/// Replaces a vector by its product with a symmetric, positive semi-definite matrix.
-using SymmetricMap = std::function<void(Vector&)>;
+/// Replaces some vectors by their products with a symmetric, positive semi-definite matrix.
+using SymmetricMap = std::function<void(Eigen::Ref<Columns>)>;
 
 /// The `count` largest eigenpairs of `map` among the vectors orthogonal to `known`, whose columns are orthonormal.
 /// They descend, and no copy of a repeated one is missing. A few more follow if they all but equal the last.

@@ -33,14 +33,15 @@ Cholesky shifted_factor(const BlockMatrix& stiffness, double shift, const BlockM
   throw NotDefinite();
 }
 
-/// Takes away what a vector has along the penalised directions. Each round gains as many digits as the penalty has.
-void constrain(const BlockMatrix& stiffness, const Cholesky& factor, Vector& vector)
+/// Takes away what vectors have along the penalised directions. Each round gains as many digits as the penalty has.
+void constrain(const BlockMatrix& stiffness, const Cholesky& factor, Columns& vectors)
 {
   for (int round = 0; round < 2; ++round) {
-    Vector excess = Vector::Zero(vector.size());
-    stiffness.add_boundary_product(vector, 1, excess);
-    factor.solve(excess);
-    vector -= excess;
+    Columns excess = Columns::Zero(vectors.rows(), vectors.cols());
+    stiffness.add_boundary_product(vectors, 1, excess);
+    factor.solve_lower(excess);
+    factor.solve_upper(excess);
+    vectors -= excess;
   }
 }
 
@@ -48,19 +49,21 @@ void constrain(const BlockMatrix& stiffness, const Cholesky& factor, Vector& vec
 /// one has it from the penalty or the raised diagonal.
 Columns genuine_modes(const Pencil& pencil, const Cholesky& factor, Columns vectors, Context& context)
 {
-  Vector vector, product;
+  constexpr Index at_once = 8;
   Index kept = 0;
-  for (Index column = 0; column < vectors.cols(); ++column) {
-    factor.solve_upper(vector = vectors.col(column));
+  for (Index first = 0; first < vectors.cols(); first += at_once) {
+    Columns modes = vectors.middleCols(first, std::min<Index>(at_once, vectors.cols() - first));
+    factor.solve_upper(modes);
     if (pencil.exact && pencil.stiffness.has_boundary())
-      constrain(pencil.stiffness, factor, vector);
-    pencil.mass.apply(vector, product, context);
-    const double squared_norm = vector.dot(product);
-    pencil.stiffness.apply_interior(vector, product, context);
-    if (squared_norm > 0 && vector.dot(product) + pencil.shift * squared_norm > 0.5)
-      vectors.col(kept++) = vector / std::sqrt(squared_norm);
+      constrain(pencil.stiffness, factor, modes);
+    const Vector norms = modes.cwiseProduct(products(pencil.mass, modes, context)).colwise().sum();
+    const Vector energies = modes.cwiseProduct(products(pencil.stiffness, modes, context, false)).colwise().sum();
+    for (Index mode = 0; mode < modes.cols(); ++mode)
+      if (norms[mode] > 0 && energies[mode] + pencil.shift * norms[mode] > 0.5)
+        vectors.col(kept++) = modes.col(mode) / std::sqrt(norms[mode]);
   }
-  return vectors.leftCols(kept);
+  vectors.conservativeResize(Eigen::NoChange, kept);
+  return vectors;
 }
 
 /// The first `count` vectors of a null space, orthonormal in the mass.
@@ -103,22 +106,20 @@ Columns null_modes(const NullSpace& space, const BlockMatrix& mass, Index count,
 /// factor * G^-1 matrix G^-T, for the Cholesky factor G.
 SymmetricMap transformed(const BlockMatrix& matrix, double factor, const Cholesky& cholesky, Context& context)
 {
-  return [&, factor](Vector& vector) {
-    Vector product;
-    cholesky.solve_upper(vector);
-    matrix.apply(vector, product, context);
-    cholesky.solve_lower(product);
-    vector = factor * product;
+  return [&, factor](Eigen::Ref<Columns> vectors) {
+    cholesky.solve_upper(vectors);
+    vectors = factor * products(matrix, vectors, context);
+    cholesky.solve_lower(vectors);
   };
 }
 
 // With stiffness + shift mass = G G^T, the map G^-1 mass G^-T has the eigenvalues 1 / (value + shift). It needs no
 // inner product in the mass, which may be singular.
-Eigenpairs positive_eigenpairs(const Pencil& pencil, const Columns& null_vectors, Index count, Context& context)
+Columns positive_modes(const Pencil& pencil, const Columns& null_vectors, Index count, Context& context)
 {
   const Cholesky factor =
       shifted_factor(pencil.stiffness, pencil.shift, pencil.mass, pencil.may_be_dependent, 1e-7, context);
-  Vector vector, product;
+  Vector vector;
   Columns known = products(pencil.mass, null_vectors, context);
   for (Index column = 0; column < known.cols(); ++column) {
     factor.solve_lower(vector = known.col(column));
@@ -136,30 +137,27 @@ Eigenpairs positive_eigenpairs(const Pencil& pencil, const Columns& null_vectors
     vectors = genuine_modes(pencil, factor, largest_eigenpairs(map, known, size, context).vectors, context);
     vectors.conservativeResize(Eigen::NoChange, std::min<Index>(count, vectors.cols()));
   }
+  return vectors;
+}
 
-  // Rayleigh and Ritz's step, in the true matrices, squares the error that the penalty and the raise have left.
-  Columns forces(vectors.rows(), vectors.cols());
-  for (Index column = 0; column < vectors.cols(); ++column) {
-    pencil.stiffness.apply_interior(vector = vectors.col(column), product, context);
-    if (!pencil.exact)
-      pencil.stiffness.add_boundary_product(vector, 1, product);
-    forces.col(column) = product;
-  }
-  const Eigenpairs small = dense_eigenpairs(inner_products(vectors, forces),
-                                            inner_products(vectors, products(pencil.mass, vectors, context)));
+// Rayleigh and Ritz's step, in the true matrices, squares the error that the penalty and the raise have left.
+Eigenpairs positive_eigenpairs(const Pencil& pencil, const Columns& null_vectors, Index count, Context& context)
+{
+  const Columns vectors = positive_modes(pencil, null_vectors, count, context);
+  const Columns energies = inner_products(vectors, products(pencil.stiffness, vectors, context, !pencil.exact));
+  const Eigenpairs small = dense_eigenpairs(energies, inner_products(vectors, products(pencil.mass, vectors, context)));
   return {small.values.cwiseMax(0), combinations(vectors, small.vectors)};
 }
 
 } // namespace
 
-Columns products(const BlockMatrix& matrix, const Columns& vectors, Context& context)
+Columns products(const BlockMatrix& matrix, const Eigen::Ref<const Columns>& vectors, Context& context,
+                 bool with_boundary)
 {
   Columns result(vectors.rows(), vectors.cols());
-  Vector product;
-  for (Index column = 0; column < vectors.cols(); ++column) {
-    matrix.apply(vectors.col(column), product, context);
-    result.col(column) = product;
-  }
+  matrix.multiply_interior(vectors, result, context);
+  if (with_boundary)
+    matrix.add_boundary_product(vectors, 1, result);
   return result;
 }
 
@@ -227,10 +225,7 @@ Eigenpairs buckling_eigenpairs(const BlockMatrix& stiffness, const BlockMatrix& 
   auto [inverses, vectors] = largest_eigenpairs(map, Columns(stiffness.size(), 0), count, context);
   const double least = std::max(shift / smallest, 1.0) / widest_ratio;
   vectors.conservativeResize(Eigen::NoChange, std::min<Eigen::Index>(count, (inverses.array() > least).count()));
-  for (Index column = 0; column < vectors.cols(); ++column) {
-    factor->solve_upper(vector = vectors.col(column));
-    vectors.col(column) = vector;
-  }
+  factor->solve_upper(vectors);
   const Eigenpairs small = dense_eigenpairs(inner_products(vectors, products(geometric, vectors, context)),
                                             inner_products(vectors, products(stiffness, vectors, context)));
   return {-small.values.cwiseInverse(), combinations(vectors, small.vectors)};

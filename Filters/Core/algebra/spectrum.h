@@ -29,6 +29,7 @@ Eigenpairs buckling_eigenpairs(const BlockMatrix& stiffness, const BlockMatrix& 
                                Index count, Context& context);
 
 /// matrix * vectors
-Columns products(const BlockMatrix& matrix, const Columns& vectors, Context& context);
+Columns products(const BlockMatrix& matrix, const Eigen::Ref<const Columns>& vectors, Context& context,
+                 bool with_boundary = true);
 
 } // namespace subdiv
