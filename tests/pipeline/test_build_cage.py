@@ -15,6 +15,7 @@ import harness
 from meshes import benchmark, cube, grid, join, moebius, poly_data, producer, read_obj, source
 
 FILES = harness.ROOT / "tests" / "data"
+EXAMPLES = harness.ROOT / "examples" / "data"
 
 
 def read(name, folder=FILES):
@@ -81,16 +82,32 @@ class Cases(CageTest):
         self.assert_close(self.eigenvalues(self.build(read("can.obj")), 2)[1], 0.39217, relative=0.01)
 
     def test_a_housing_keeps_its_area_and_says_so_if_it_is_taken_as_a_cage(self):
-        raw = self.limit(read("housing.obj"), Level=0)
+        raw = self.limit(read("housing.obj", EXAMPLES), Level=0)
         self.assertIn(f"{100 * (1 - raw['Area'] / 0.026):.1f}% less area", raw.notes)
-        self.assertIn("BuildCage", self.solve(read("housing.obj"), Levels=0).notes)
-        limit = self.limit(self.build(read("housing.obj")).proxy)
+        self.assertIn("BuildCage", self.solve(read("housing.obj", EXAMPLES), Levels=0).notes)
+        limit = self.limit(self.build(read("housing.obj", EXAMPLES)).proxy)
         self.assert_close(limit["Area"], 0.026, relative=1e-9)
         self.assertNotIn("BuildCage", limit.notes)
 
     def test_a_smooth_cage_and_a_fine_scan_get_no_note(self):
         for mesh in source(*benchmark("sphere")), pv.Sphere(ThetaResolution=48, PhiResolution=32):
             self.assertNotIn("BuildCage", self.limit(mesh, Level=0).notes)
+
+    def test_a_coarse_cage_of_a_rounded_shape_gets_no_note(self):
+        cage = self.build(pv.Superquadric(Toroidal=0, ThetaRoundness=0.4, PhiRoundness=0.4, ThetaResolution=64,
+                                          PhiResolution=64), NumberOfFaces=50)
+        limit = self.limit(cage.proxy, Level=0)
+        facets = pv.IntegrateVariables(Input=cage.proxy).CellData["Area"].GetRange()[0]
+        self.assertLess(limit["Area"], 0.97 * facets)
+        self.assertNotIn("BuildCage", limit.notes)
+
+    def test_a_duplicate_polygon_is_removed_and_one_that_doubles_back_covers_nothing(self):
+        points, faces = cube()
+        a, b, c, d = faces[0]
+        for extra, warning in ([b, c, d, a], "duplicate"), ([a, b, a, d], None):
+            cage = self.build(source(points, [*faces, extra]), warning)
+            self.assertEqual(topology(cage.faces), (2, 1, 0))
+            self.assert_close(self.area(cage), 6, 1e-6)
 
     def test_a_tagged_patch_of_triangles_keeps_its_area(self):
         # A square, a coarse staircase, and a disc with a ragged border.
@@ -188,7 +205,7 @@ class Shapes(CageTest):
             self.assertLess(np.sqrt(np.mean((radii - 1)**2)), tolerance * math.sqrt(12))
         for count in 50, 400:
             self.assert_close(len(self.build(ball, NumberOfFaces=count).faces), count, relative=0.2)
-        self.build(read("housing.obj"), "not the 2 asked for", NumberOfFaces=2)
+        self.build(read("housing.obj", EXAMPLES), "not the 2 asked for", NumberOfFaces=2)
 
     def test_point_arrays_are_fitted_and_integers_picked(self):
         points, faces = triangles(*grid(40, 40))
@@ -254,7 +271,7 @@ class RealModels(CageTest):
             with self.subTest(name):
                 mesh = read(f"{name}.obj", harness.MESHES)
                 repaired = self.run_filter(pv.CatmullClarkSubdivide(Input=mesh, Levels=0), harness.ANY_WARNINGS)
-                cage = self.build(repaired.proxy, harness.ANY_WARNINGS)
+                cage = self.build(mesh, harness.ANY_WARNINGS)
                 self.assertEqual(topology(cage.faces), topology(repaired.faces))
                 self.assertLess(cage["RMSDistance"], 1e-3 * np.linalg.norm(np.ptp(repaired.points, axis=0)))
 

@@ -31,7 +31,7 @@ class SmallSources(harness.PipelineTest):
         self.assertGreater(solution["EstimatedError"], 1e-4)
 
     def test_a_chip_of_any_size_gives_its_five_watts(self):
-        housing = pv.MarkCreases(Input=source(*read_obj(ROOT / "tests" / "data" / "housing.obj")))
+        housing = pv.MarkCreases(Input=source(*read_obj(ROOT / "examples" / "data" / "housing.obj")))
         for side in 7e-3, 3e-3, 1e-3, 1e-6:
             chip = f"abs(x - 0.033) < {side / 2} and abs(y - 0.042) < {side / 2} and z > 0.039"
             solution = self.solve(housing, SourceTerm=f"if({chip}, 5/{side}^2, 0)")

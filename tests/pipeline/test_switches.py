@@ -57,7 +57,7 @@ class Capacity(harness.PipelineTest):
 
 class Layers(harness.PipelineTest):
     def test_a_frame_oscillates_by_under_a_hundredth_or_warns(self):
-        housing = pv.MarkCreases(Input=pv.ControlMeshReader(FileName=str(harness.ROOT / "tests/data/housing.obj")))
+        housing = pv.MarkCreases(Input=pv.ControlMeshReader(FileName=str(harness.ROOT / "examples/data/housing.obj")))
         flow = pv.SurfaceHeatFlow(Input=housing, InitialValue="293.15", Diffusivity="1.36e-7",
                                   DirichletBoundaries=["1", "353.15"])
         self.run_filter(flow, "layer", time=1)

@@ -7,6 +7,7 @@
 
 #include <Eigen/Geometry>
 
+#include <algorithm>
 #include <iomanip>
 
 namespace subdiv {
@@ -18,15 +19,17 @@ constexpr Index most_faces_searched = 200;
 struct Facets
 {
   double area = 0;
-  bool has_unmarked_folds = false;
   /// The mean over the area of the squared angles to a face's neighbours, which bounds what smoothing takes off.
   double bending = 0;
+  /// Its part from sharp edges that are no creases. A cage may bend as much at an edge, but between twisted faces.
+  double unmarked_bending = 0;
 };
 
 Facets look_at_facets(const ControlMesh& mesh)
 {
   Points normals = Points::Zero(mesh.faces.size(), 3);
   Vector areas(mesh.faces.size());
+  std::vector<bool> is_flat(mesh.faces.size());
   for (Index face = 0; face < mesh.faces.size(); ++face) {
     const Span corners = mesh.faces[face];
     for (Index corner = 2; corner < corners.size(); ++corner)
@@ -34,15 +37,22 @@ Facets look_at_facets(const ControlMesh& mesh)
                                .cross(mesh.points.row(corners[corner]) - mesh.points.row(corners[0]));
     areas[face] = normals.row(face).norm() / 2;
     normals.row(face).normalize();
+    is_flat[face] = std::all_of(corners.begin(), corners.end(), [&](Index vertex) {
+      const double height = normals.row(face).dot(mesh.points.row(vertex) - mesh.points.row(corners[0]));
+      return height * height <= 1e-6 * areas[face];
+    });
   }
   Facets facets{areas.sum()};
   const Topology topology = topology_of(mesh);
   for (Index edge = 0; edge < topology.corner_count(); ++edge)
     if (const Index across = topology.across[edge], face = topology.face_of(edge); !topology.is_sharp(edge)) {
       const double winding = topology.vertex[across] == topology.vertex[edge] ? -1 : 1;
-      const double cosine = winding * normals.row(face).dot(normals.row(topology.face_of(across)));
-      facets.has_unmarked_folds |= topology.sharpness(edge) == 0 && cosine < std::cos(40 * pi / 180);
-      facets.bending += 2 * (1 - cosine) * areas[face] / facets.area;
+      const Index other = topology.face_of(across);
+      const double cosine = winding * normals.row(face).dot(normals.row(other));
+      const double bending = 2 * (1 - cosine) * areas[face] / facets.area;
+      facets.bending += bending;
+      if (topology.sharpness(edge) == 0 && cosine < std::cos(40 * pi / 180) && is_flat[face] && is_flat[other])
+        facets.unmarked_bending += bending;
     }
   return facets;
 }
@@ -60,7 +70,8 @@ void note_shrinking(const ControlMesh& given, Context& context)
     triangles += mesh.faces[face].size() == 3 ? 1 : 0;
   const bool is_triangular = 2 * triangles > mesh.faces.size(), is_dense = mesh.faces.size() > 5000;
   const Facets facets = look_at_facets(mesh);
-  if (!(is_triangular || facets.has_unmarked_folds) || (is_dense && facets.bending < 0.01) || !(facets.area > 0))
+  const bool has_sharp_edges = facets.unmarked_bending > facets.bending / 2;
+  if (!(is_triangular || has_sharp_edges) || (is_dense && facets.bending < 0.01) || !(facets.area > 0))
     return;
   const Space space(SplineBasis(std::make_shared<Surface>(mesh, context), {}, 0, context), context);
   const double change = integrate(space, {1}, {{3, is_dense ? 0 : 2}}, context).values.sum() / facets.area - 1;

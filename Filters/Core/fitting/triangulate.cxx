@@ -5,6 +5,7 @@
 #include <Eigen/Geometry>
 
 #include <algorithm>
+#include <map>
 #include <unordered_set>
 
 namespace subdiv {
@@ -83,6 +84,9 @@ private:
   double quality(Index corner)
   {
     constexpr double rounding = 1e-12;
+    // Where the polygon stays at a vertex or goes straight back, it covers nothing.
+    if (at(corner).vertex == at(corner + 1).vertex || at(corner - 1).vertex == at(corner + 1).vertex)
+      return HUGE_VAL;
     const Eigen::Vector2d a = at(corner - 1).place, b = at(corner).place, c = at(corner + 1).place;
     const double area = twice_area(a, b, c);
     // Polygons that share two sides would otherwise be cut into the same triangle.
@@ -119,16 +123,27 @@ ControlMesh triangulate(const ControlMesh& mesh, Context& context, Index most_si
   for (Index face = 0; most > most_sides && face < mesh.faces.size(); ++face)
     for (Index corner = 0, sides = mesh.faces[face].size(); corner < sides; ++corner)
       edges.add(mesh.faces[face][corner], mesh.faces[face][(corner + 1) % sides]);
+  // A duplicate face is cut as the first was, or no repair would know it for one.
+  std::map<std::vector<Index>, Index> first_triangles;
+  const auto sorted = [](Span face) {
+    std::vector<Index> vertices(face.begin(), face.end());
+    std::sort(vertices.begin(), vertices.end());
+    return vertices;
+  };
   for (Index face = 0; face < mesh.faces.size(); ++face) {
     if (face % 4096 == 0)
       context.poll();
     const Span corners = mesh.faces[face];
     // Whoever reads the faces next names a point that is missing.
     const auto is_missing = [&](Index vertex) { return vertex < 0 || vertex >= mesh.vertex_count(); };
-    if (corners.size() <= most_sides || std::any_of(corners.begin(), corners.end(), is_missing))
+    if (corners.size() <= most_sides || std::any_of(corners.begin(), corners.end(), is_missing)) {
       result.faces.add(corners);
-    else
+    } else if (const auto [first, is_new] = first_triangles.try_emplace(sorted(corners), result.faces.size()); is_new) {
       EarClipper(mesh.points, corners, edges).clip(result.faces, context);
+    } else {
+      for (Index at = first->second; at < first->second + corners.size() - 2; ++at)
+        result.faces.add({result.faces[at][0], result.faces[at][1], result.faces[at][2]});
+    }
     origin.resize(result.faces.size(), face);
     result.face_source.resize(result.faces.size(), mesh.source_of(face));
   }
