@@ -16,10 +16,14 @@ from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData
 
 FILTERS: dict[str, Callable[[Any], Any]] = {
     "BezierPatches": lambda cage: pv.BezierPatches(Input=cage),
+    "BuildCage": lambda cage: pv.BuildCage(Input=cage),
     "CatmullClarkSubdivide": lambda cage: pv.CatmullClarkSubdivide(Input=cage),
     "ConditionMap": lambda cage: pv.ConditionMap(Input=cage),
     "ControlCage": lambda cage: pv.ControlCage(Input=cage),
     "FitControlMesh": lambda cage: pv.FitControlMesh(Input=cage, Target=cage, Iterations=2),
+    "GeodesicDistance": lambda cage: pv.GeodesicDistance(Input=cage, From="y > 0.8", DisplayLevel=1),
+    "HeatTransfer": lambda cage: pv.HeatTransfer(Input=cage, Heaters=["1", "5"], Convection=["1", "10 + z", "293"],
+                                                 Levels=1, DisplayLevel=1),
     "InterpolateControlMesh": lambda cage: pv.InterpolateControlMesh(Input=cage),
     "LaplaceBeltrami": lambda cage: pv.LaplaceBeltrami(Input=cage, Reaction="1", DisplayLevel=1),
     "LaplaceBeltramiMatrices": lambda cage: pv.LaplaceBeltramiMatrices(Input=cage),
@@ -28,7 +32,12 @@ FILTERS: dict[str, Callable[[Any], Any]] = {
     "MarkCreases": lambda cage: pv.MarkCreases(Input=cage),
     "MarkRegion": lambda cage: pv.MarkRegion(Input=cage, Cells=[0]),
     "ProjectToLimitSurface": lambda cage: pv.ProjectToLimitSurface(Input=cage, Points=cage),
+    "ShellConditionMap": lambda cage: pv.ShellConditionMap(Input=cage),
+    "SurfaceEquations": lambda cage: pv.SurfaceEquations(Input=cage, Unknowns=["u", "0"], Levels=1, DisplayLevel=1,
+                                                         Equations=["u + u^3 = lap(u) + z"]),
     "SurfaceHeatFlow": lambda cage: pv.SurfaceHeatFlow(Input=cage, DisplayLevel=1),
+    "ThinShell": lambda cage: pv.ThinShell(Input=cage, Analysis="Static", Thickness="0.02", Pressure="1e5", Levels=1,
+                                           SupportedFaces=["y > 0.8", "clamped"], DisplayLevel=1),
 }
 
 
@@ -71,6 +80,8 @@ def seconds_of(name: str, cage: Any) -> float:
         start = process_time()
         proxy.GetClientSideObject().Update()
         times.append(process_time() - start)
+        if proxy.GetClientSideObject().GetOutputDataObject(0).GetFieldData().HasArray("Failure"):
+            raise SystemExit(f"{name} failed.")
         pv.Delete(proxy)
     return min(times)
 

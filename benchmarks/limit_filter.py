@@ -1,4 +1,7 @@
-"""Prints the best processor time of the LimitSurface filter on an OBJ file, as JSON. speed.py runs it in pvpython."""
+"""Prints the best processor time of the LimitSurface filter on an OBJ file, as JSON. speed.py runs it in pvpython.
+
+    limit_filter.py PLUGIN FILE.obj bare|textured
+"""
 
 import json
 import sys
@@ -8,6 +11,8 @@ from paraview import simple as pv
 
 pv.LoadPlugin(sys.argv[1], ns=vars(pv))
 cage = pv.ControlMeshReader(FileName=sys.argv[2])
+if sys.argv[3] == "bare":
+    cage = pv.PassArrays(Input=cage, PointDataArrays=[], CellDataArrays=[])
 cage.UpdatePipeline()
 limit = pv.LimitSurface(Input=cage, Level=3).GetClientSideObject()
 times = []

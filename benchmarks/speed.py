@@ -172,10 +172,11 @@ def race_to_limit_points(table: Table) -> None:
         peer = min(peers, key=lambda step: step["seconds"])
         table.race(f"a limit point with derivatives, on {name}", own["seconds"] / own["points"],
                    peer["seconds"] / peer["points"], f"OpenSubdiv's {peer['evaluator']}", "ns")
-        whole = run("pvpython", ROOT / "benchmarks" / "limit_filter.py", PLUGIN, mesh)[0]
         peer = min(peers, key=lambda step: step["with_setup"])
-        table.race(f"the `LimitSurface` filter on {name}", whole["seconds"], peer["with_setup"],
-                   f"{peer['evaluator']} with its set-up")
+        for arrays in ("bare", "textured") if mesh == SPOT else ("bare",):
+            whole = run("pvpython", ROOT / "benchmarks" / "limit_filter.py", PLUGIN, mesh, arrays)[0]
+            table.race(f"the `LimitSurface` filter on {name}" + ("" if arrays == "bare" else ", with its texture"),
+                       whole["seconds"], peer["with_setup"], f"{peer['evaluator']} with its set-up")
 
 
 def plot(panels: dict[str, Curves], path: Path) -> None:

@@ -22,17 +22,30 @@ void set_size(vtkAbstractArray* array, vtkIdType tuples, int components)
     throw std::bad_alloc();
 }
 
+/// Another array, which shares the values if they are numbers.
+vtkSmartPointer<vtkAbstractArray> twin_of(vtkAbstractArray* array)
+{
+  auto twin = vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(array->GetDataType()));
+  if (auto* numbers = vtkDataArray::SafeDownCast(twin))
+    numbers->ShallowCopy(vtkDataArray::SafeDownCast(array));
+  else
+    twin->DeepCopy(array);
+  twin->SetName(array->GetName());
+  return twin;
+}
+
 /// The arrays called `name` of all blocks, end to end. Null if one is missing or does not match.
-vtkSmartPointer<vtkAbstractArray> concatenate(const Blocks& blocks, int association, const std::string& name)
+vtkSmartPointer<vtkAbstractArray> concatenate(const Blocks& blocks, int association,
+                                              const std::vector<NamedArrays>& arrays, const std::string& name)
 {
   std::vector<vtkAbstractArray*> parts;
   vtkIdType tuples = 0;
   bool same_type = true;
-  for (vtkDataSet* block : blocks.items) {
-    const vtkIdType count = block->GetNumberOfElements(association);
+  for (std::size_t block = 0; block < arrays.size(); ++block) {
+    const vtkIdType count = blocks.items[block]->GetNumberOfElements(association);
     if (count == 0)
       continue;
-    vtkAbstractArray* part = block->GetAttributes(association)->GetAbstractArray(name.c_str());
+    vtkAbstractArray* part = arrays[block].find(name);
     if (!part || part->GetNumberOfTuples() != count)
       return nullptr;
     parts.push_back(part);
@@ -43,7 +56,7 @@ vtkSmartPointer<vtkAbstractArray> concatenate(const Blocks& blocks, int associat
     tuples += count;
   }
   if (parts.size() <= 1)
-    return parts.empty() ? nullptr : parts[0];
+    return parts.empty() ? nullptr : twin_of(parts[0]);
 
   const int common_type = std::any_of(parts.begin(), parts.end(), is_floating_point) ? VTK_DOUBLE : VTK_LONG_LONG;
   auto whole = vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(same_type ? parts[0]->GetDataType() : common_type));
@@ -60,6 +73,29 @@ vtkSmartPointer<vtkAbstractArray> concatenate(const Blocks& blocks, int associat
 
 } // namespace
 
+NamedArrays::NamedArrays(vtkFieldData* data) : data_(data)
+{
+  for (int index = 0; index < data->GetNumberOfArrays(); ++index)
+    if (vtkAbstractArray* array = data->GetAbstractArray(index); array->GetName())
+      arrays_.try_emplace(array->GetName(), array);
+}
+
+vtkAbstractArray* NamedArrays::find(const std::string& name) const
+{
+  const auto found = arrays_.find(name);
+  return found == arrays_.end() ? nullptr : found->second;
+}
+
+void NamedArrays::add(vtkAbstractArray* array)
+{
+  const auto [entry, is_new] = arrays_.insert_or_assign(array->GetName(), array);
+  // VTK searches for no array that has no name, and tells its ghosts by their name as they are added.
+  if (is_new && entry->first != vtkDataSetAttributes::GhostArrayName())
+    array->SetName(nullptr);
+  data_->AddArray(array);
+  array->SetName(entry->first.c_str());
+}
+
 vtkSmartPointer<vtkDataSetAttributes> shared_arrays(const Blocks& blocks, int association, Context& context,
                                                     std::set<std::string> skipped)
 {
@@ -69,6 +105,11 @@ vtkSmartPointer<vtkDataSetAttributes> shared_arrays(const Blocks& blocks, int as
   seen.insert({"", vtkDataSetAttributes::GhostArrayName()});
   if (association == vtkDataObject::CELL)
     seen.insert(sharpness_name);
+  NamedArrays added(shared);
+  std::vector<NamedArrays> of_blocks;
+  of_blocks.reserve(blocks.items.size());
+  for (vtkDataSet* block : blocks.items)
+    of_blocks.emplace_back(block->GetAttributes(association));
   std::vector<std::string> normals, partial;
   for (vtkDataSet* block : blocks.items) {
     vtkDataSetAttributes* arrays = block->GetAttributes(association);
@@ -79,8 +120,8 @@ vtkSmartPointer<vtkDataSetAttributes> shared_arrays(const Blocks& blocks, int as
         continue;
       if (name == "Normals" || array == arrays->GetNormals())
         normals.push_back(name);
-      else if (const auto whole = concatenate(blocks, association, name))
-        shared->AddArray(whole);
+      else if (const auto whole = concatenate(blocks, association, of_blocks, name))
+        added.add(whole);
       else
         partial.push_back(name);
     }

@@ -8,6 +8,7 @@
 #include <vtkDoubleArray.h>
 
 #include <set>
+#include <unordered_map>
 
 namespace subdiv::bridge {
 
@@ -19,6 +20,23 @@ inline std::string names_field(const std::string& array)
 {
   return array + "Names";
 }
+
+/// Finds and adds arrays by name. VTK looks through all of them to do either, which takes most of the time when there
+/// are hundreds.
+class NamedArrays
+{
+public:
+  explicit NamedArrays(vtkFieldData* data);
+
+  /// Null if there is none.
+  vtkAbstractArray* find(const std::string& name) const;
+  /// Replaces any of the same name. `array` must not be an input's.
+  void add(vtkAbstractArray* array);
+
+private:
+  vtkFieldData* data_;
+  std::unordered_map<std::string, vtkAbstractArray*> arrays_;
+};
 
 /// The point or cell arrays that all blocks have, end to end; `association` is vtkDataObject::POINT or CELL.
 /// Normals, which a new surface makes stale, Sharpness and ghost flags are not among them, nor are the `skipped`.

@@ -34,12 +34,13 @@ vtkSmartPointer<vtkTypeInt32Array> index_array(const std::vector<Index>& indices
 void pass_cell_arrays(const Cage& cage, const std::vector<Index>& sources, vtkPointSet* output, Context& context)
 {
   std::vector<std::string> replaced;
+  NamedArrays passed(output->GetCellData());
   for (int index = 0; index < cage.cell_data->GetNumberOfArrays(); ++index) {
     vtkAbstractArray* array = cage.cell_data->GetAbstractArray(index);
-    if (output->GetCellData()->HasArray(array->GetName()))
+    if (passed.find(array->GetName()))
       replaced.emplace_back(array->GetName());
     else
-      output->GetCellData()->AddArray(pick_tuples(array, sources));
+      passed.add(pick_tuples(array, sources));
   }
   copy_roles(cage.cell_data, output->GetCellData());
   for (const Array& array : cage.mesh.face_arrays)
@@ -53,26 +54,31 @@ void pass_cell_arrays(const Cage& cage, const std::vector<Index>& sources, vtkPo
 void note_lost_point_arrays(const Cage& cage, vtkPointSet* output, Context& context)
 {
   std::vector<std::string> lost;
+  const NamedArrays passed(output->GetPointData());
   for (int index = 0; index < cage.point_data->GetNumberOfArrays(); ++index) {
     vtkAbstractArray* array = cage.point_data->GetAbstractArray(index);
-    if (!is_floating_point(array) && !output->GetPointData()->HasArray(array->GetName()))
+    if (!is_floating_point(array) && !passed.find(array->GetName()))
       lost.emplace_back(array->GetName());
   }
   if (!lost.empty())
     context.note("Left out the " + name_arrays("point", lost) + ": integers and strings are never averaged.");
 }
 
-/// Adds a point array of a mesh whose vertices may be the cage's own, so that integers are still valid.
-void add_vertex_array(const Array& array, const Cage& cage, vtkPolyData* output)
+/// Adds the point arrays of a mesh whose vertices may be the cage's own, so that integers are still valid.
+void add_vertex_arrays(const std::vector<Array>& arrays, const Cage& cage, vtkPointSet* output)
 {
-  vtkDataArray* original = cage.point_data->GetArray(array.name.c_str());
-  if (array.smooth) {
-    output->GetPointData()->AddArray(to_vtk(array));
-  } else if (original && !is_floating_point(original)) {
-    const auto integers = vtk::TakeSmartPointer(vtkDataArray::CreateDataArray(original->GetDataType()));
-    integers->DeepCopy(to_vtk(array));
-    integers->SetName(array.name.c_str());
-    output->GetPointData()->AddArray(integers);
+  const NamedArrays originals(cage.point_data);
+  NamedArrays added(output->GetPointData());
+  for (const Array& array : arrays) {
+    auto* original = vtkDataArray::SafeDownCast(originals.find(array.name));
+    if (array.smooth) {
+      added.add(to_vtk(array));
+    } else if (original && !is_floating_point(original)) {
+      const auto integers = vtk::TakeSmartPointer(vtkDataArray::CreateDataArray(original->GetDataType()));
+      integers->DeepCopy(to_vtk(array));
+      integers->SetName(array.name.c_str());
+      added.add(integers);
+    }
   }
 }
 
@@ -159,8 +165,7 @@ void write_mesh(const ControlMesh& mesh, const Cage& cage, vtkPolyData* output, 
     output->GetCellData()->AddArray(to_vtk(sharpness_name, sharpness.data(), size_of(sharpness), 1));
   }
   pass_cell_arrays(cage, sources, output, context);
-  for (const Array& array : mesh.point_arrays)
-    add_vertex_array(array, cage, output);
+  add_vertex_arrays(mesh.point_arrays, cage, output);
   copy_roles(cage.point_data, output->GetPointData());
   write_texture_layers(mesh, output);
   note_lost_point_arrays(cage, output, context);
@@ -192,8 +197,9 @@ void write_surface(Tessellation surface, const ControlMesh& curves, const Cage& 
   // Each part is freed once it is copied, so that a large surface is never held twice.
   write_points(std::exchange(surface.points, {}), output);
   output->SetPolys(cell_array(std::exchange(surface.faces, {})));
+  NamedArrays point_arrays(output->GetPointData());
   for (Array& array : surface.point_arrays)
-    output->GetPointData()->AddArray(to_vtk(std::exchange(array, {})));
+    point_arrays.add(to_vtk(std::exchange(array, {})));
   copy_roles(cage.point_data, output->GetPointData());
   output->GetPointData()->SetActiveNormals("Normals");
   if (is_textured)
@@ -233,8 +239,9 @@ void write_patches(const BezierPatches& patches, const Cage& cage, vtkUnstructur
   write_points(patches.points, output);
   context.poll();
   output->SetCells(VTK_BEZIER_QUADRILATERAL, cell_array(cells));
+  NamedArrays point_arrays(output->GetPointData());
   for (const Array& array : patches.point_arrays)
-    output->GetPointData()->AddArray(to_vtk(array));
+    point_arrays.add(to_vtk(array));
   copy_roles(cage.point_data, output->GetPointData());
   note_lost_point_arrays(cage, output, context);
 
@@ -266,13 +273,13 @@ void write_projection(const NearestPoints& nearest, const Blocks& queries, const
   }
   write_points(nearest.points, output);
 
-  vtkPointData* arrays = output->GetPointData();
+  NamedArrays arrays(output->GetPointData());
   std::vector<std::string> hidden;
   const auto add = [&](vtkAbstractArray* array) {
-    if (arrays->HasArray(array->GetName()))
+    if (arrays.find(array->GetName()))
       hidden.emplace_back(array->GetName());
     else
-      arrays->AddArray(array);
+      arrays.add(array);
   };
   const auto control_face = index_array(nearest.sources);
   control_face->SetName("ControlFace");
@@ -285,8 +292,8 @@ void write_projection(const NearestPoints& nearest, const Blocks& queries, const
   const auto own = shared_arrays(queries, vtkDataObject::POINT, context);
   for (int index = 0; index < own->GetNumberOfArrays(); ++index)
     add(own->GetAbstractArray(index));
-  copy_roles(cage.point_data, arrays);
-  arrays->SetActiveNormals("Normals");
+  copy_roles(cage.point_data, output->GetPointData());
+  output->GetPointData()->SetActiveNormals("Normals");
   if (!hidden.empty())
     context.note("Left out the other " + name_arrays("point", hidden) + ": each name is taken already.");
 }

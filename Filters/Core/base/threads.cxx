@@ -9,17 +9,40 @@
 namespace subdiv {
 namespace {
 
-// Which BLAS there is, and whether it or CHOLMOD has OpenMP, is known only at run time.
-int library_setting(const char* getter)
+/// A setting of the BLAS or of OpenMP. Which of them there are is known only at run time.
+class LibrarySetting
 {
-  const auto get = reinterpret_cast<int (*)()>(dlsym(RTLD_DEFAULT, getter));
-  return get != nullptr ? get() : 0;
-}
+public:
+  LibrarySetting(const char* getter, const char* setter)
+      : get_(reinterpret_cast<int (*)()>(dlsym(RTLD_DEFAULT, getter))),
+        set_(reinterpret_cast<void (*)(int)>(dlsym(RTLD_DEFAULT, setter)))
+  {
+  }
 
-void change_library_setting(const char* setter, int value)
+  int get() const { return get_ != nullptr ? get_() : 0; }
+  void set(int value) const
+  {
+    if (set_ != nullptr && value != get())
+      set_(value);
+  }
+
+private:
+  int (*get_)();
+  void (*set_)(int);
+};
+
+struct LibrarySettings
 {
-  if (const auto set = reinterpret_cast<void (*)(int)>(dlsym(RTLD_DEFAULT, setter)))
-    set(value);
+  LibrarySetting blas_threads{"openblas_get_num_threads", "openblas_set_num_threads"};
+  LibrarySetting openmp_threads{"omp_get_max_threads", "omp_set_num_threads"};
+  LibrarySetting openmp_dynamic{"omp_get_dynamic", "omp_set_dynamic"};
+};
+
+// Searching ParaView's hundreds of libraries for a name takes longer than a small filter's work.
+const LibrarySettings& library_settings()
+{
+  static const LibrarySettings settings;
+  return settings;
 }
 
 } // namespace
@@ -34,26 +57,24 @@ int usable_processors()
 
 void limit_openmp(int threads)
 {
-  change_library_setting("omp_set_num_threads", std::min(threads, library_setting("omp_get_max_threads")));
+  library_settings().openmp_threads.set(std::min(threads, library_settings().openmp_threads.get()));
   // CHOLMOD asks for four threads in its code. Only a dynamic team may be given fewer than it asks for.
-  change_library_setting("omp_set_dynamic", 1);
+  library_settings().openmp_dynamic.set(1);
 }
 
 LibraryThreadLimit::LibraryThreadLimit(int threads)
-    : blas_threads_(library_setting("openblas_get_num_threads")),
-      openmp_threads_(library_setting("omp_get_max_threads")), openmp_dynamic_(library_setting("omp_get_dynamic"))
+    : blas_threads_(library_settings().blas_threads.get()), openmp_threads_(library_settings().openmp_threads.get()),
+      openmp_dynamic_(library_settings().openmp_dynamic.get())
 {
-  if (threads < blas_threads_)
-    change_library_setting("openblas_set_num_threads", threads);
+  library_settings().blas_threads.set(std::min(threads, blas_threads_));
   limit_openmp(threads);
 }
 
 LibraryThreadLimit::~LibraryThreadLimit()
 {
-  if (library_setting("openblas_get_num_threads") != blas_threads_)
-    change_library_setting("openblas_set_num_threads", blas_threads_);
-  change_library_setting("omp_set_num_threads", openmp_threads_);
-  change_library_setting("omp_set_dynamic", openmp_dynamic_);
+  library_settings().blas_threads.set(blas_threads_);
+  library_settings().openmp_threads.set(openmp_threads_);
+  library_settings().openmp_dynamic.set(openmp_dynamic_);
 }
 
 } // namespace subdiv

@@ -57,7 +57,6 @@ public:
                   Context& context);
 
   const std::shared_ptr<const RunPattern>& pattern() const { return pattern_; }
-  const std::vector<HeldValue>& held() const { return form_.held; }
 
   /// Throws InputError if a coefficient is not finite, or the diffusivity is not positive.
   Equations assemble(Bindings bindings, bool with_matrix, Context& context);

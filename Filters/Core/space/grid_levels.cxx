@@ -29,7 +29,12 @@ Entries SpaceLevel::stabilisation(const Vector& diagonal) const
 
 bool SpaceLevel::has_coarser() const
 {
-  return space_->splines() != nullptr && space_->splines()->coarsening() < space_->surface().depth();
+  const SplineBasis* splines = space_->splines();
+  if (splines == nullptr || splines->coarsening() >= space_->surface().depth())
+    return false;
+  // The last levels of a graded space are nearly all rim. They hardly shrink, and cost more to set up than a factor.
+  constexpr Index smallest_graded = 1000;
+  return splines->coarsening() == 0 || !splines->has_sums() || space_->dof_count() > smallest_graded;
 }
 
 GridLevel::Coarser SpaceLevel::coarser(Context& context) const

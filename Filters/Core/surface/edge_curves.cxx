@@ -28,7 +28,10 @@ EdgeCurves edge_curves(const ControlMesh& mesh, Context& context)
   int level = 0;
   while (level < 4 && faces_after(mesh.faces, level + 1) <= 2e5)
     ++level;
-  EdgeCurves result{limit_surface(mesh, {level, false, false}, context), {}};
+  ControlMesh bare = mesh;
+  bare.point_arrays.clear();
+  bare.texture_coordinates = {};
+  EdgeCurves result{limit_surface(bare, {level, false, false}, context), {}};
   const Tessellation& surface = result.surface;
 
   DirectedEdges edges;

@@ -1,5 +1,6 @@
 #include "surface/folds.h"
 
+#include "mesh/refine.h"
 #include "mesh/renumber.h"
 #include "surface/pieces.h"
 #include "surface/unit_frame.h"
@@ -10,6 +11,9 @@
 
 namespace subdiv {
 namespace {
+
+/// Below this corner_agreement(), the limit may fold.
+constexpr double least_sound_agreement = 0.3;
 
 /// For each vertex, the least cosine between the normal of a corner there, and that of its face or of the vertex.
 Vector corner_agreement(const Points& points, const Lists& faces)
@@ -49,13 +53,13 @@ std::vector<Index> suspect_faces(const ControlMesh& mesh, const Points& points, 
   Vector agreement = corner_agreement(points, mesh.faces);
   // The limit can overshoot at a concave corner of a crease.
   for (const Corner& corner : mesh.corners)
-    agreement[corner.vertex] = std::min(agreement[corner.vertex], 0.29);
+    agreement[corner.vertex] = std::min(agreement[corner.vertex], least_sound_agreement - 0.01);
   std::vector<std::pair<double, Index>> ranked;
   for (Index face = 0; face < mesh.faces.size(); ++face) {
     double least = 1;
     for (const Index vertex : mesh.faces[face])
       least = std::min(least, agreement[vertex]);
-    if (least < 0.3)
+    if (least < least_sound_agreement)
       ranked.emplace_back(least, face);
   }
   std::sort(ranked.begin(), ranked.end());
@@ -87,6 +91,26 @@ ControlMesh with_neighbours(const ControlMesh& mesh, const Points& points, const
                [&](const Corner& corner) { return inner(corner.vertex); });
   part.points = points(renumber_used_points(part, mesh.vertex_count()), Eigen::all);
   return part;
+}
+
+/// Of the first `count` faces, those that are still suspect after a subdivision. A coarse cage is far more crumpled
+/// than its limit, and searching a face costs far more than subdividing it.
+std::vector<Index> still_suspect(const ControlMesh& mesh, Index count, Context& context)
+{
+  const Topology coarse = topology_of(mesh), fine = refined(coarse, context);
+  Lists quads;
+  for (Index quad = 0; quad < fine.face_count(); ++quad)
+    quads.add(fine.vertices(quad));
+  Vector agreement = corner_agreement(multiply(subdivision_matrix(coarse, fine, context), mesh.points, context), quads);
+  for (const Corner& corner : mesh.corners)
+    agreement[corner.vertex] = 0;
+  std::vector<Index> faces;
+  for (Index face = 0; face < count; ++face) {
+    const Span vertices(fine.vertices(coarse.first_corner(face)).begin(), 4 * coarse.sides(face));
+    if (agreement(vertices).minCoeff() < least_sound_agreement)
+      faces.push_back(face);
+  }
+  return faces;
 }
 
 /// Looks for a fold along a few lines across each corner of a face.
@@ -169,12 +193,15 @@ std::vector<Index> folded_faces(const ControlMesh& mesh, Index most_searched, Co
   if (suspects.empty())
     return {};
   const ControlMesh part = with_neighbours(mesh, points, suspects);
+  const std::vector<Index> searched = still_suspect(part, size_of(suspects), context);
+  if (searched.empty())
+    return {};
   const LimitBasis basis(part, context);
   std::vector<char> folds(suspects.size());
-  context.for_ranges(size_of(suspects), 16, [&](Index begin, Index end, int) {
+  context.for_ranges(size_of(searched), 16, [&](Index begin, Index end, int) {
     FoldSearch search(basis, part.points);
-    for (Index face = begin; face < end; ++face)
-      folds[face] = search.folds(face) ? 1 : 0;
+    for (Index at = begin; at < end; ++at)
+      folds[searched[at]] = search.folds(searched[at]) ? 1 : 0;
   });
   std::vector<Index> folded;
   for (Index face = 0; face < size_of(suspects); ++face)

@@ -46,6 +46,24 @@ void close_seams(DisplayMesh& mesh, Samples& samples)
   mesh.polygons = std::move(closed);
 }
 
+/// The columns of `data` that belong to each of `arrays`. A few rows at a time stay in the cache, however many there
+/// are.
+std::vector<Matrix> columns_of(const std::vector<Array>& arrays, const Matrix& data, Context& context)
+{
+  std::vector<Matrix> parts;
+  parts.reserve(arrays.size());
+  for (const Array& array : arrays)
+    parts.emplace_back(data.rows(), array.values.cols());
+  context.for_ranges(arrays.empty() ? 0 : static_cast<Index>(data.rows()), 64, [&](Index begin, Index end, int) {
+    Eigen::Index column = 0;
+    for (Matrix& part : parts) {
+      part.middleRows(begin, end - begin) = data.block(begin, column, end - begin, part.cols());
+      column += part.cols();
+    }
+  });
+  return parts;
+}
+
 } // namespace
 
 Tessellated tessellate(const ControlMesh& mesh, const Surface& surface, const DisplayShape& shape,
@@ -71,12 +89,12 @@ Tessellated tessellate(const ControlMesh& mesh, const Surface& surface, const Di
   if (curvature)
     add_curvature_arrays(samples.curvatures, result.point_arrays);
   const auto computed = static_cast<std::ptrdiff_t>(result.point_arrays.size());
-  Eigen::Index column = 0;
-  for (const Array& array : mesh.point_arrays) {
+  std::vector<Matrix> values = columns_of(mesh.point_arrays, samples.data, context);
+  for (std::size_t index = 0; index < values.size(); ++index) {
+    const Array& array = mesh.point_arrays[index];
     const auto same_name = [&](const Array& other) { return other.name == array.name; };
     if (array.smooth && std::none_of(result.point_arrays.begin(), result.point_arrays.begin() + computed, same_name))
-      result.point_arrays.push_back({array.name, samples.data.middleCols(column, array.values.cols())});
-    column += array.values.cols();
+      result.point_arrays.push_back({array.name, std::move(values[index])});
   }
   return {std::move(result), std::move(display.pieces), std::move(samples.data), std::move(samples.function),
           std::move(samples.gradient)};
