@@ -20,15 +20,33 @@ vtkSubdivConvergenceStudy::vtkSubdivConvergenceStudy()
 {
   this->SetLevels(3);
   this->SetExactSolution("sin(pi*x)*cos(pi*y)*exp(z)");
+  for (const subdiv::Method& method : subdiv::all_methods)
+    this->MethodNames->InsertNextValue(method.name);
 }
 
 void vtkSubdivConvergenceStudy::SetMethodStatus(const char* name, int used)
 {
-  std::vector<std::string> methods = this->Methods;
-  methods.erase(std::remove(methods.begin(), methods.end(), Text(name)), methods.end());
-  if (used)
-    methods.push_back(Text(name));
+  auto methods = this->Methods;
+  const auto has_name = [&](const auto& method) { return method.first == Text(name); };
+  methods.erase(std::remove_if(methods.begin(), methods.end(), has_name), methods.end());
+  methods.emplace_back(Text(name), used != 0);
   this->SetProperty(this->Methods, methods);
+}
+
+vtkStringArray* vtkSubdivConvergenceStudy::GetMethodStatuses()
+{
+  this->MethodStatuses->Reset();
+  const auto add = [&](const std::string& name, bool used) {
+    this->MethodStatuses->InsertNextValue(name);
+    this->MethodStatuses->InsertNextValue(used ? "1" : "0");
+  };
+  for (const subdiv::Method& method : subdiv::all_methods)
+    if (std::none_of(this->Methods.begin(), this->Methods.end(),
+                     [&](const auto& given) { return given.first == method.name; }))
+      add(method.name, false);
+  for (const auto& [name, used] : this->Methods)
+    add(name, used);
+  return this->MethodStatuses;
 }
 
 int vtkSubdivConvergenceStudy::FillOutputPortInformation(int /*port*/, vtkInformation* information)
@@ -41,8 +59,10 @@ void vtkSubdivConvergenceStudy::Execute(subdiv::bridge::Request& request)
 {
   using subdiv::StudyRow;
   using subdiv::bridge::add_column;
-  std::vector<subdiv::Method> methods(this->Methods.size());
-  std::transform(this->Methods.begin(), this->Methods.end(), methods.begin(), subdiv::method_named);
+  std::vector<subdiv::Method> methods;
+  for (const auto& [name, used] : this->Methods)
+    if (used)
+      methods.push_back(subdiv::method_named(name));
   const subdiv::ControlMesh mesh = this->ReadSurface(request).mesh;
   subdiv::check_cage(mesh, request.context);
   const auto studies =

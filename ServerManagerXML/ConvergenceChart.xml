@@ -49,6 +49,18 @@
       <!-- Each block is a method, and has series of its own. -->
       <IntVectorProperty name="ArraySelectionMode" command="SetArraySelectionMode" number_of_elements="1"
                          default_values="1" panel_visibility="never" override="1" since="6.1"/>
+      <!-- ParaView's own would choose the first block alone. -->
+      <StringVectorProperty name="BlockSelectors" command="AddBlockSelector" clean_command="RemoveAllBlockSelectors"
+                            repeat_command="1" number_of_elements_per_command="1" number_of_elements="5"
+                            default_values="/Root/Catmull-Clark;/Root/Lagrange1;/Root/Lagrange2;/Root/Lagrange3;/Root/Bezier3"
+                            default_values_delimiter=";" panel_visibility="never" override="1" since="6.1">
+        <DataAssemblyDomain name="data_assembly">
+          <RequiredProperties>
+            <Property name="Input" function="Input"/>
+            <Property name="Assembly" function="ActiveAssembly"/>
+          </RequiredProperties>
+        </DataAssemblyDomain>
+      </StringVectorProperty>
       <IntVectorProperty name="UseIndexForXAxis" command="SetUseIndexForXAxis" number_of_elements="1"
                          default_values="0" panel_visibility="never" override="1"/>
       <StringVectorProperty name="XArrayName" command="SetXAxisSeriesName" number_of_elements="1"

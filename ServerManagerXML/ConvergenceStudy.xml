@@ -8,12 +8,27 @@
         the element size if Refinement is Uniform, and otherwise against the square root of the DOFs.
       </Documentation>
       <Include fragment="Input"/>
+      <!-- ParaView 6 crashes on an ArraySelectionDomain that lists its own strings. Once such a domain is filled,
+           it also overwrites the property, with the information property if there is one. So that one is fetched
+           first: it comes first here, and in the alphabet. -->
+      <StringVectorProperty name="MethodStatuses" command="GetMethodStatuses" information_only="1" repeat_command="1"
+                            number_of_elements_per_command="2" element_types="2 0">
+        <StringArrayHelper/>
+      </StringVectorProperty>
+      <StringVectorProperty name="MethodsOffered" command="GetMethodNames" information_only="1" since="6">
+        <StringArrayHelper/>
+      </StringVectorProperty>
       <StringVectorProperty name="Methods" label="Methods" command="SetMethodStatus" clean_command="ClearMethods"
                             repeat_command="1" number_of_elements_per_command="2" element_types="2 0" group="Study"
-                            number_of_elements="10" default_values_delimiter=";"
+                            information_property="MethodStatuses" number_of_elements="10" default_values_delimiter=";"
                             default_values="Catmull-Clark;1;Lagrange 1;0;Lagrange 2;1;Lagrange 3;1;Bezier 3;0">
-        <ArraySelectionDomain name="methods">
+        <ArraySelectionDomain name="methods" before="6">
           <Include fragment="Methods"/>
+        </ArraySelectionDomain>
+        <ArraySelectionDomain name="methods" since="6">
+          <RequiredProperties>
+            <Property name="MethodsOffered" function="ArrayList"/>
+          </RequiredProperties>
         </ArraySelectionDomain>
         <Hints>
           <NoDefault/>

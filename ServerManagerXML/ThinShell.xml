@@ -109,6 +109,7 @@
       <Include fragment="Frames"/>
       <Hints>
         <Include fragment="Menu"/>
+        <SubdivEquation text="∫ N : δε + M : δκ = the work of the loads"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -28,7 +28,7 @@ def draw(name: str, proxy: pv.servermanager.SourceProxy, array: str = "", style:
     shown = pv.Show(proxy, view, Representation=style, ColorArrayName=["POINTS", array])
     if array:
         shown.LookupTable = pv.GetColorTransferFunction(array, NumberOfTableValues=20)
-        shown.LookupTable.ApplyPreset("Viridis (matplotlib)", True)
+        shown.LookupTable.ApplyPreset("Viridis" if pv.GetParaViewVersion().major >= 6 else "Viridis (matplotlib)", True)
         shown.RescaleTransferFunctionToDataRange(False, True)
     pv.Render(view)
     view.CameraPosition, view.CameraFocalPoint, view.CameraViewUp = [110, 135, 205], [12, 38, 0], [0, 1, 0]

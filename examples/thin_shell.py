@@ -29,7 +29,7 @@ view = pv.CreateRenderView(ViewSize=[720, 420], UseColorPaletteForBackground=0, 
                            OrientationAxesVisibility=0)
 pv.Show(roof, view).SetScalarBarVisibility(view, True)
 colours = pv.GetColorTransferFunction("VonMises", NumberOfTableValues=16)
-colours.ApplyPreset("Viridis (matplotlib)", True)
+colours.ApplyPreset("Viridis" if pv.GetParaViewVersion().major >= 6 else "Viridis (matplotlib)", True)
 bar = pv.GetScalarBar(colours, view)
 bar.Title, bar.TitleColor, bar.LabelColor = "von Mises stress in Pa", [0, 0, 0], [0, 0, 0]
 pv.Render(view)

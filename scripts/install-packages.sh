@@ -4,7 +4,7 @@ set -euo pipefail
 
 build=(
   g++ cmake ninja-build pkg-config dpkg-dev file
-  libeigen3-dev libsuitesparse-dev libhwy-dev libspectra-dev libnanoflann-dev libopenblas0-pthread
+  libeigen3-dev libsuitesparse-dev libhwy-dev libnanoflann-dev libopenblas0-pthread
   libhypre-dev libmetis-dev libsundials-dev liblemon-dev pybind11-dev python3-pybind11
   paraview paraview-dev python3-paraview python3-dev python3-numpy python3-scipy xvfb xauth libgl1-mesa-dri libxcb-xinput-dev
 )
@@ -17,7 +17,7 @@ roots=(debootstrap rsync)
 # ParaView's CMake package looks for the headers of everything that ParaView was built with.
 qt5=(qtbase5-dev qttools5-dev qttools5-dev-tools libqt5svg5-dev libqt5opengl5-dev libqt5x11extras5-dev)
 qt6=(qt6-base-dev qt6-base-private-dev qt6-tools-dev qt6-documentation-tools qt6-svg-dev qt6-5compat-dev
-  libqt6sql6-sqlite)
+  qt6-svg-plugins libqt6sql6-sqlite)
 own_vtk=(
   libutfcpp-dev libdouble-conversion-dev liblz4-dev libglew-dev libhdf5-openmpi-dev libnetcdf-dev
   libgdal-dev libgl2ps-dev libtheora-dev libavcodec-dev libavformat-dev libavutil-dev libswscale-dev

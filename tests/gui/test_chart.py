@@ -13,6 +13,7 @@ class Chart(ClientTest):
         self.python("plots = list(map(chart.GetPlot, range(chart.GetNumberOfPlots())))")
         self.record("logarithmic", "[chart.GetAxis(0).GetLogScaleActive(), chart.GetAxis(1).GetLogScaleActive()]")
         self.record("lines", "[plot.GetLabel() for plot in plots if plot.GetVisible() and plot.GetLabel()]")
+        self.record("colours", "[list(plot.GetPen().GetColorObject()) for plot in plots if plot.GetVisible()]")
         self.record("methods", "list(GetActiveSource().Methods)")
         self.record("powers", "list(memoryview(chart.GetAxis(1).GetTickPositions()))")
         self.screenshot("convergence-chart")
@@ -21,6 +22,7 @@ class Chart(ClientTest):
         self.assertLessEqual({2, 3}, set(recorded["powers"]))
         self.assertEqual([power for power in recorded["powers"] if power % 1], [], "These collide with the decades.")
         self.assertGreater(len(recorded["lines"]), 1)
+        self.assertGreaterEqual(len({*map(tuple, recorded["colours"])}), len(recorded["lines"]), recorded["colours"])
         self.assertCountEqual(recorded["lines"], [f"L2Error ({method})" for method in recorded["methods"]])
 
 

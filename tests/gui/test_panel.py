@@ -42,6 +42,8 @@ class Panel(ClientTest):
                    "['SourceTerm', 'QuadratureDepth', 'PenaltyFactor'])]"
         self.record("settings", settings)
         self.record_figure("energy", "Energy")
+        # ParaView 6 has other colours by default.
+        self.python("GetColorTransferFunction('u').ApplyPreset('Cool to Warm'); LoadPalette('BlueGrayBackground')")
         self.python("GetColorTransferFunction('u').RescaleTransferFunction(0, 4)")
         self.python("GetColorTransferFunction('u').NumberOfTableValues = 12")
         self.python(f"SaveScreenshot('{self.folder}/panel.png', ImageResolution=[400, 300], FontScaling=1)")
@@ -69,7 +71,7 @@ class Panel(ClientTest):
         self.assert_image("panel.png", BASELINES / "panel.png")
 
     def test_completion_and_what_is_hidden(self):
-        self.python("Show(Elevation(Input=Plane()))")
+        self.python("Show(Elevation(Input=Plane(), LowPoint=[0, 0, 0], HighPoint=[0, 1, 0]))")
         self.click(f"{TOOLBAR}/LaplaceBeltrami")
         # ParaView offers Reset only after a first Apply.
         self.apply()

@@ -64,7 +64,7 @@ class Tutorial(ClientTest):
         self.python("GetActiveSource().SliceType.Normal = [0, 0, 1]")
         self.apply()
         self.python("plot = GetDisplayProperties(); plot.XArrayName = 'Points_Y'")
-        self.python("plot.SeriesVisibility = [name for name in plot.SeriesLabel[::2] if name.startswith('u ')]")
+        self.python("plot.SeriesVisibility = [name for name in plot.SeriesLabel[::2] if name.split()[0] == 'u']")
         self.record("series", "len(plot.SeriesVisibility)")
         self.python("Render()")
         self.screenshot("tutorial-plot", "-crop", "495x920+903+198", "+repage", "-resize", "70%")
@@ -86,6 +86,24 @@ class Tutorial(ClientTest):
         corners = [point for face, is_held in zip(solution.faces, held) if is_held for point in face]
         self.assertGreater(solution.points[corners, 0].min(), 1.2)
         self.assert_close(solution.point["u"][corners], 33, 1e-2)
+
+    def test_from_a_cad_file_to_distances(self):
+        self.open_obj(harness.ROOT / "tests/data/can.obj")
+        self.click(f"{TOOLBAR}/BuildCage")
+        self.apply()
+        self.screenshot("panel-build-cage")
+        self.record("bounds", "GetActiveSource().Input.GetDataInformation().GetBounds()")
+        self.click(f"{TOOLBAR}/GeodesicDistance")
+        self.fill(f"{PANEL}/From/Expression", "near(z, 0)")
+        self.apply()
+        self.screenshot("panel-distance")
+        self.record("colour", "list(GetDisplayProperties().ColorArrayName)")
+        self.record("farthest", "GetActiveSource().PointData['Distance'].GetRange()[1]")
+        recorded = self.play()
+        self.assertEqual(recorded["colour"], ["POINTS", "Distance"])
+        # From the bottom, up the wall and across to the middle of the lid.
+        left, right, _, _, bottom, top = recorded["bounds"]
+        self.assert_close(recorded["farthest"], top - bottom + (right - left) / 2, relative=0.02)
 
 
 harness.main()

@@ -77,7 +77,7 @@ class DataTypes(harness.PipelineTest):
     def test_an_exodus_file(self):
         path = str(self.folder / "plate.e")
         blocks = pv.GroupDatasets(Input=[pv.AppendDatasets(Input=[source(*half)]) for half in halves()])
-        pv.SaveData(path, blocks)
+        pv.servermanager.writers.ExodusIIWriter(Input=blocks, FileName=path).UpdatePipeline()
         reader = pv.IOSSReader(FileName=[path])
         self.assertTrue(harness.Output(reader).data.IsA("vtkPartitionedDataSetCollection"))
         self.assert_is_the_plate(reader)

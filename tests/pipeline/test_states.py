@@ -92,8 +92,8 @@ def settings():
 
 class States(harness.PipelineTest):
     def tearDown(self):
+        self.addCleanup(pv.ResetSession)
         self.assertEqual(self.take_messages(), [])
-        pv.ResetSession()
 
     def assert_restored(self, save, load):
         make_every_filter()
