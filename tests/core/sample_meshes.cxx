@@ -143,8 +143,9 @@ void Threads::run(int workers, const std::function<void(int)>& work)
 {
   std::vector<std::thread> threads;
   threads.reserve(workers);
-  for (int worker = 0; worker < workers; ++worker)
+  for (int worker = 1; worker < workers; ++worker)
     threads.emplace_back(work, worker);
+  work(0);
   for (std::thread& thread : threads)
     thread.join();
 }

@@ -95,26 +95,35 @@ std::shared_ptr<const RunPattern> coarse_pattern(const RunMatrix& fine, const Sp
                                                  Context& context)
 {
   const SparseRows restriction = transposed(prolongation, size, context);
+  constexpr Index grain = 512;
+  std::vector<RunPattern> parts(size / grain + 1);
+  std::vector<std::pair<ColumnSet, ColumnSet>> sets(context.threads(), {ColumnSet(fine.size()), ColumnSet(size)});
+  context.for_ranges(size, grain, [&](Index begin, Index end, int worker) {
+    // Neighbours in `sets` share a cache line.
+    std::pair<ColumnSet, ColumnSet> own = std::move(sets[worker]);
+    ColumnSet &reached = own.first, &columns = own.second;
+    RunPattern fine_row, part;
+    for (Index row = begin; row < end; ++row) {
+      restriction.for_row(row, [&](Index member, double) {
+        for (Index run = fine.pattern->offsets[member]; run < fine.pattern->offsets[member + 1]; ++run)
+          reached.add_run(fine.pattern->starts[run], fine.pattern->masks[run]);
+      });
+      fine_row.starts.clear();
+      fine_row.masks.clear();
+      reached.move_to(fine_row);
+      for (std::size_t run = 0; run < fine_row.starts.size(); ++run)
+        for (unsigned mask = fine_row.masks[run]; mask != 0; mask &= mask - 1)
+          prolongation.for_row(fine_row.starts[run] + __builtin_ctz(mask),
+                               [&](Index column, double) { columns.add(column); });
+      columns.move_to(part);
+    }
+    parts[begin / grain] = std::move(part);
+    sets[worker] = std::move(own);
+  });
   auto pattern = std::make_shared<RunPattern>();
   pattern->repeats.resize(size);
-  ColumnSet reached(fine.size()), columns(size);
-  RunPattern fine_row;
-  for (Index row = 0; row < size; ++row) {
-    restriction.for_row(row, [&](Index member, double) {
-      for (Index run = fine.pattern->offsets[member]; run < fine.pattern->offsets[member + 1]; ++run)
-        reached.add_run(fine.pattern->starts[run], fine.pattern->masks[run]);
-    });
-    fine_row.starts.clear();
-    fine_row.masks.clear();
-    reached.move_to(fine_row);
-    for (std::size_t run = 0; run < fine_row.starts.size(); ++run)
-      for (unsigned mask = fine_row.masks[run]; mask != 0; mask &= mask - 1)
-        prolongation.for_row(fine_row.starts[run] + __builtin_ctz(mask),
-                             [&](Index column, double) { columns.add(column); });
-    columns.move_to(*pattern);
-    if (row % 4096 == 0)
-      context.poll();
-  }
+  for (Index row = 0; row < size; ++row)
+    pattern->add_row(parts[row / grain], row % grain);
   return pattern;
 }
 

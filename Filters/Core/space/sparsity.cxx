@@ -63,26 +63,32 @@ Incidence::Incidence(const Space& space, const std::vector<char>& shifted, Conte
     }
   });
   std::vector<Index> involved;
-  elements.offsets.assign(space.dof_count() + 2, 0);
-  for (Index element = 0; element < space.element_count(); ++element) {
-    if (!is_involved[element])
-      continue;
-    const Span dofs = space.dofs(element);
-    involved.push_back(element);
-    for (const Index dof : dofs) {
-      elements.offsets[dof + 2] += shifted[dof] ? 0 : 1;
-      const auto word = std::find_if(words.begin() + offsets.back(), words.end(),
-                                     [&](const auto& known) { return known.first == dof >> 6; });
-      (word == words.end() ? words.emplace_back(dof >> 6, 0) : *word).second |= std::uint64_t{1} << (dof & 63);
+  for (Index element = 0; element < space.element_count(); ++element)
+    if (is_involved[element])
+      involved.push_back(element);
+  const auto list_words = [&] {
+    for (const Index element : involved) {
+      for (const Index dof : space.dofs(element)) {
+        const auto word = std::find_if(words.begin() + offsets.back(), words.end(),
+                                       [&](const auto& known) { return known.first == dof >> 6; });
+        (word == words.end() ? words.emplace_back(dof >> 6, 0) : *word).second |= std::uint64_t{1} << (dof & 63);
+      }
+      offsets.push_back(size_of(words));
     }
-    offsets.push_back(size_of(words));
-  }
-  std::partial_sum(elements.offsets.begin(), elements.offsets.end(), elements.offsets.begin());
-  elements.items.resize(elements.offsets.back());
-  for (Index index = 0; index < size_of(involved); ++index)
-    for (const Index dof : space.dofs(involved[index]))
-      if (!shifted[dof])
-        elements.items[elements.offsets[dof + 1]++] = index;
+  };
+  const auto list_elements = [&] {
+    elements.offsets.assign(space.dof_count() + 2, 0);
+    for (const Index element : involved)
+      for (const Index dof : space.dofs(element))
+        elements.offsets[dof + 2] += shifted[dof] ? 0 : 1;
+    std::partial_sum(elements.offsets.begin(), elements.offsets.end(), elements.offsets.begin());
+    elements.items.resize(elements.offsets.back());
+    for (Index index = 0; index < size_of(involved); ++index)
+      for (const Index dof : space.dofs(involved[index]))
+        if (!shifted[dof])
+          elements.items[elements.offsets[dof + 1]++] = index;
+  };
+  context.together(size_of(involved), list_words, list_elements);
 }
 
 /// The rows of a range that are no repeats. Unmarks the shifted rows that cannot be.
