@@ -1,9 +1,12 @@
 #include "expression/node.h"
 #include "forms/assemble.h"
 #include "forms/integrate.h"
+#include "forms/nitsche.h"
+#include "forms/solve.h"
 #include "mesh/local_refinement.h"
 #include "sample_meshes.h"
 #include "space/field.h"
+#include "space/spaces.h"
 #include "surface/nearest_points.h"
 
 #include <gmock/gmock.h>
@@ -209,6 +212,30 @@ TEST(Forms, MeetTheDivergenceTheoremOnEachFace)
   const Matrix across = integrate(space, {dot(grad(potential), conormal())}, {{8, 14}}, context, all).values;
   for (Index face = 0; face < mesh.faces.size(); ++face)
     EXPECT_NEAR(inside(face, 0), across.middleRows(4 * face, 4).sum(), 1e-8);
+}
+
+TEST(Forms, HoldAValueOnTheBorderOfADomain)
+{
+  Context context;
+  const ControlMesh mesh = samples::grid(6, 6);
+  const Topology topology = topology_of(mesh);
+  SpaceOptions options;
+  for (Index face = 0; face < mesh.faces.size(); ++face) {
+    const Points corners = mesh.points(mesh.faces[face], Eigen::all);
+    options.domain.push_back(corners.leftCols(2).minCoeff() >= 1 && corners.leftCols(2).maxCoeff() <= 4 ? 1 : 0);
+  }
+  Edges border;
+  for (Index edge = 0; edge < topology.corner_count(); ++edge)
+    if (options.domain[topology.face_of(edge)] && !options.domain[topology.face_of(topology.across[edge])])
+      border.corners.push_back(edge);
+  const auto space = spline_space(mesh, options, context);
+  const Expression x = position()[0], y = position()[1], harmonic = x * x - y * y + x * y;
+  const Form form = over(faces, 2 * dot(grad(trial()), grad(test()))) + held(*space, border, 2, harmonic);
+  const Field solution = solve(space, form, {}, {{{4}}}, context);
+  const Expression error = given() - harmonic;
+  const Matrix integrals = integrate(*space, {1, error * error}, {{4}, {}, {&solution.coefficients}}, context).values;
+  EXPECT_NEAR(integrals.col(0).sum(), 9, 1e-12);
+  EXPECT_LT(std::sqrt(integrals.col(1).sum()), 1e-8);
 }
 
 TEST(Forms, SayWhatIsWrongWithThem)

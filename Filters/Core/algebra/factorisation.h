@@ -5,6 +5,10 @@
 
 namespace subdiv {
 
+/// Adding this share of its diagonal makes a semi-definite matrix safe to factorise. An iteration around the factor
+/// takes it out again.
+constexpr double raise_if_dependent = 1e-10;
+
 /// The direct factors of a matrix. One thread uses them at a time.
 class Factorisation
 {

@@ -5,8 +5,6 @@
 namespace subdiv {
 namespace {
 
-/// Makes a semi-definite matrix safe to factorise. The iteration around the factor takes it out again.
-constexpr double raise_if_dependent = 1e-10;
 /// With a factor, what is left is rounding, which a badly conditioned matrix magnifies.
 constexpr double rounding_tolerance = 1e-6;
 /// Below this, LU factors are as quick as GMRES, and surer.

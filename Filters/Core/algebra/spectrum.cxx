@@ -19,8 +19,8 @@ Cholesky shifted_factor(const BlockMatrix& stiffness, double shift, const BlockM
     return shifted.rows(context, true, raise * diagonal);
   };
   // The lowest modes of a system, such as a thin shell, can be far softer than its diagonal.
-  const double least_raise = !may_be_dependent ? 0 : stiffness.fields > 1 ? 1e-13 : 1e-10;
-  for (const double raise : {0.0, 1e-13, 1e-10, 1e-7}) {
+  const double least_raise = !may_be_dependent ? 0 : stiffness.fields > 1 ? 1e-13 : raise_if_dependent;
+  for (const double raise : {0.0, 1e-13, raise_if_dependent, 1e-7}) {
     try {
       if (raise >= least_raise && raise <= most_raise)
         return {rows(raise), context};
@@ -185,7 +185,8 @@ Eigenpairs buckling_eigenpairs(const BlockMatrix& stiffness, const BlockMatrix& 
                                Index count, Context& context)
 {
   constexpr double widest_ratio = 1e6, growth = 8;
-  std::optional<Cholesky> factor = shifted_factor(stiffness, 0, geometric, may_be_dependent, 1e-10, context);
+  std::optional<Cholesky> factor =
+      shifted_factor(stiffness, 0, geometric, may_be_dependent, raise_if_dependent, context);
   Vector vector = Vector::LinSpaced(stiffness.size(), 1, stiffness.size()).array().square().sin();
   double quotient = 0;
   for (int step = 0; step < 20; ++step) {
@@ -201,7 +202,8 @@ Eigenpairs buckling_eigenpairs(const BlockMatrix& stiffness, const BlockMatrix& 
   const auto is_below_lowest = [&](double value) {
     factor.reset();
     try {
-      factor = shifted_factor(stiffness, value, geometric, may_be_dependent, may_be_dependent ? 1e-10 : 0, context);
+      factor = shifted_factor(stiffness, value, geometric, may_be_dependent, may_be_dependent ? raise_if_dependent : 0,
+                              context);
     } catch (const NotDefinite&) {
       return false;
     }

@@ -8,17 +8,12 @@
 namespace subdiv {
 namespace {
 
-bool has_free_part(const Model& model)
-{
-  return std::count(model.held.begin(), model.held.end(), 0) > 0;
-}
-
 /// Two further test functions give Equations::areas and Equations::absorption in the same sweep.
 Form with_weights(const Form& body, const Model& model)
 {
   const std::optional<double> c = model.reaction.value.constant();
   Expression weights = c ? 0 : model.reaction.value * test(2);
-  if (has_free_part(model) || c.value_or(0) != 0)
+  if (model.has_free_part() || c.value_or(0) != 0)
     weights = weights + test(1);
   return body + over(faces, -weights);
 }
@@ -66,7 +61,7 @@ Equations DiffusionSystem::assemble(Bindings bindings, bool with_matrix, Context
   equations.least_reaction = -model_.subdomain->largest(-body.ranges[1].least);
   if (const std::optional<double> c = model_.reaction.value.constant(); c != 0)
     equations.absorption = c ? *c * body.loads[1] : std::move(body.loads[2]);
-  if (has_free_part(model_))
+  if (model_.has_free_part())
     equations.areas = std::move(body.loads[1]);
 
   const auto add = [&](Assembled terms) {
@@ -79,7 +74,7 @@ Equations DiffusionSystem::assemble(Bindings bindings, bool with_matrix, Context
     equations.natural.push_back(add(row.system(bindings, context)));
   if (!model_.domain.empty())
     add(nitsche_.system(bindings, context));
-  if (std::count(model_.held.begin(), model_.held.end(), 1) > 0)
+  if (model_.has_held_part())
     equations.constraint = constraint_of(penalty_.system(bindings, context));
   equations.bindings = std::move(bindings);
   return equations;
@@ -125,7 +120,7 @@ void DiffusionSystem::report_balance(const Equations& equations, const Constrain
   std::rotate(solution.inflow.begin(), solution.inflow.begin() + model_.first_neumann, solution.inflow.end());
 
   solution.flux.assign(form_.held.size(), 0);
-  if (std::count(model_.held.begin(), model_.held.end(), 1) == 0)
+  if (!model_.has_held_part())
     return;
   const Matrix functions = u;
   Integration integration{quadrature_of(discretisation_), {}, equations.bindings};

@@ -119,7 +119,7 @@ void FloatingParts::set_means(Vector& solution, const Integration& integration, 
 
 NullSpace free_constants(const Model& model, const Space& space)
 {
-  if (std::count(model.held.begin(), model.held.end(), 0) == 0)
+  if (!model.has_free_part())
     return {};
   NullSpace constants{model.part_count(), model.parts_of_dofs(space), Vector::Ones(space.dof_count())};
   for (Index& part : constants.part_of)

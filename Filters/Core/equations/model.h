@@ -4,6 +4,8 @@
 #include "equations/subdomain.h"
 #include "forms/jumps.h"
 
+#include <algorithm>
+
 namespace subdiv {
 
 /// The mesh that an equation is solved on.
@@ -38,6 +40,8 @@ public:
   std::vector<Expression> load_formulas() const;
   /// Sets `jumps` from the diffusivity at these times. The constructor takes time 0.
   void find_jumps(const std::vector<double>& times, Context& context);
+  bool has_held_part() const { return std::find(held.begin(), held.end(), 1) != held.end(); }
+  bool has_free_part() const { return std::find(held.begin(), held.end(), 0) != held.end(); }
 
   /// Whether a Dirichlet condition holds each part.
   std::vector<char> held;

@@ -38,8 +38,7 @@ void check_resolution(const Solution& solution, const Discretisation& discretisa
   std::vector<Index> natural_edges;
   for (const Model::Natural& row : model.natural)
     natural_edges.insert(natural_edges.end(), row.edges.begin(), row.edges.end());
-  const bool is_plain = k.constant() && natural_edges.empty() &&
-                        std::count(model.held.begin(), model.held.end(), 1) == 0 &&
+  const bool is_plain = k.constant() && natural_edges.empty() && !model.has_held_part() &&
                         !may_jump(model.source.value + model.reaction.value, space.surface());
   if (model.exact || is_plain)
     return;

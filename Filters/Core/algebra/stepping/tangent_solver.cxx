@@ -1,6 +1,6 @@
 #include "algebra/stepping/tangent_solver.h"
 
-#include "algebra/failures.h"
+#include "algebra/factorisation.h"
 #include "algebra/newton.h"
 
 #include <random>
@@ -10,9 +10,6 @@ namespace {
 
 /// From this many unknowns on, multigrid is quicker than a factor, even one that many steps share.
 constexpr Index fewest_for_multigrid = 50000;
-
-/// By which LinearSolver raises the diagonal of a matrix that may be singular.
-constexpr double share_of_diagonal = 1e-10;
 
 /// Between 0 and 1, so that it has both smooth and rough parts.
 Vector probe_vector(Index size, unsigned seed)
@@ -79,7 +76,7 @@ void TangentSolver::update(BlockMatrix matrix, bool may_sweep, Context& context)
 {
   if (options_.levels->may_be_dependent()) {
     const Vector scales = matrix.diagonal().cwiseAbs();
-    raised_ = share_of_diagonal * scales;
+    raised_ = raise_if_dependent * scales;
     springs_.clear();
     for (Index first = 0; first < matrix.size(); first += matrix.field_size)
       springs_.push_back(options_.levels->stabilisation(scales.segment(first, matrix.field_size)));
