@@ -22,7 +22,7 @@ namespace {
 
 /// `form` is "T" for the transpose of `left`, and otherwise "N".
 void add_dense_product(const char* form, const Eigen::Ref<const Columns>& left, const Eigen::Ref<const Columns>& right,
-                       Eigen::Ref<Columns> sums)
+                       Eigen::Ref<Columns>& sums)
 {
   if (sums.size() == 0 || right.size() == 0)
     return;
@@ -59,7 +59,8 @@ Eigenpairs dense_eigenpairs(Columns matrix, Columns metric)
 Columns inner_products(const Eigen::Ref<const Columns>& left, const Eigen::Ref<const Columns>& right)
 {
   Columns sums = Columns::Zero(left.cols(), right.cols());
-  add_dense_product("T", left, right, sums);
+  Eigen::Ref<Columns> all(sums);
+  add_dense_product("T", left, right, all);
   return sums;
 }
 

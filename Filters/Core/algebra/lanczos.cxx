@@ -18,7 +18,7 @@ constexpr Index spare_pairs = 4;
 Eigenpairs all_eigenpairs(const SymmetricMap& map, const Columns& known, Context& context)
 {
   constexpr Index at_once = 64;
-  const auto deflate = [&](Eigen::Ref<Columns> vectors) {
+  const auto deflate = [&](const Eigen::Ref<Columns>& vectors) {
     add_combinations(known, -inner_products(known, vectors), vectors);
   };
   const auto size = static_cast<Index>(known.rows());
