@@ -52,7 +52,7 @@
       <!-- ParaView's own would choose the first block alone. -->
       <StringVectorProperty name="BlockSelectors" command="AddBlockSelector" clean_command="RemoveAllBlockSelectors"
                             repeat_command="1" number_of_elements_per_command="1" number_of_elements="5"
-                            default_values="/Root/Catmull-Clark;/Root/Lagrange1;/Root/Lagrange2;/Root/Lagrange3;/Root/Bezier3"
+                            default_values="/Root/CatmullClark;/Root/Lagrange1;/Root/Lagrange2;/Root/Lagrange3;/Root/Bezier3"
                             default_values_delimiter=";" panel_visibility="never" override="1" since="6.1">
         <DataAssemblyDomain name="data_assembly">
           <RequiredProperties>
