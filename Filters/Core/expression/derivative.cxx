@@ -1,7 +1,6 @@
 #include "expression/node.h"
 #include "expression/rewrite.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace subdiv {
@@ -118,26 +117,73 @@ Expression differentiate(const Expression& f, const std::array<Expression, 3>& s
   }
 }
 
+/// Sorts a graph once, for any number of directions. Each shared node is differentiated once, so a result is at most
+/// a fixed multiple of the graph in size.
+class Differentiator
+{
+public:
+  explicit Differentiator(const std::vector<Expression>& roots) : roots_(roots), order_(roots)
+  {
+    const auto none = static_cast<int>(order_.nodes().size());
+    for (const Expression::Node::Pointer& node : order_.nodes()) {
+      std::array<int, 3>& operands = operands_.emplace_back();
+      for (std::size_t i = 0; i < operands.size(); ++i)
+        operands[i] = node->operands[i] ? order_.position(node->operands[i]) : none;
+    }
+  }
+
+  std::vector<Expression> along(const std::function<Expression(int)>& slope_of_variable) const
+  {
+    // Most slopes are 0, and stay empty.
+    std::vector<std::optional<Expression>> slopes(operands_.size() + 1);
+    for (std::size_t at = 0; at < operands_.size(); ++at) {
+      const Expression::Node::Pointer& node = order_.nodes()[at];
+      const auto& [a, b, c] = operands_[at];
+      if (node->operation == Operation::variable)
+        slopes[at] = slope_of_variable(node->index);
+      else if (slopes[a] || slopes[b] || slopes[c])
+        slopes[at] = differentiate(Expression(node),
+                                   {slopes[a].value_or(zero_), slopes[b].value_or(zero_), slopes[c].value_or(zero_)});
+      if (slopes[at] && slopes[at]->constant() == 0.0)
+        slopes[at].reset();
+    }
+    std::vector<Expression> results;
+    results.reserve(roots_.size());
+    for (const Expression& root : roots_)
+      results.push_back(slopes[order_.position(root.node())].value_or(zero_));
+    return results;
+  }
+
+private:
+  const std::vector<Expression>& roots_;
+  NodeOrder order_;
+  std::vector<std::array<int, 3>> operands_;
+  Expression zero_;
+};
+
 } // namespace
 
 std::vector<Expression> derivatives(const std::vector<Expression>& expressions,
                                     const std::function<Expression(int)>& slope_of_variable)
 {
-  // Each shared node is differentiated once, so the result is at most a fixed multiple of this graph in size.
-  Expression zero;
-  return rebuilt(expressions, [&](const Expression& old, const std::array<Expression, 3>& slopes) {
-    if (old.node()->operation == Operation::variable)
-      return slope_of_variable(old.node()->index);
-    if (std::all_of(slopes.begin(), slopes.end(), [](const Expression& slope) { return slope.constant() == 0.0; }))
-      return zero;
-    return differentiate(old, slopes);
-  });
+  return Differentiator(expressions).along(slope_of_variable);
+}
+
+std::vector<std::vector<Expression>> derivatives_by_each(const std::vector<Expression>& expressions,
+                                                         const std::vector<int>& indices)
+{
+  const Differentiator differentiator(expressions);
+  const Expression zero, one = 1;
+  std::vector<std::vector<Expression>> results;
+  results.reserve(indices.size());
+  for (const int index : indices)
+    results.push_back(differentiator.along([&](int other) { return other == index ? one : zero; }));
+  return results;
 }
 
 std::vector<Expression> derivatives(const std::vector<Expression>& expressions, int index)
 {
-  const Expression zero, one = 1;
-  return derivatives(expressions, [&](int other) { return other == index ? one : zero; });
+  return derivatives_by_each(expressions, {index})[0];
 }
 
 Expression Expression::derivative(int index) const

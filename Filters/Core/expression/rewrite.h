@@ -25,6 +25,9 @@ std::vector<Expression> derivatives(const std::vector<Expression>& expressions,
                                     const std::function<Expression(int)>& slope_of_variable);
 /// The same by one variable.
 std::vector<Expression> derivatives(const std::vector<Expression>& expressions, int index);
+/// The same by each of several.
+std::vector<std::vector<Expression>> derivatives_by_each(const std::vector<Expression>& expressions,
+                                                         const std::vector<int>& indices);
 
 /// The variables that any of the expressions depends on, ascending.
 std::vector<int> variables_of(const std::vector<Expression>& expressions);

@@ -33,8 +33,8 @@ void add_factors(const Integral& integral, bool with_matrix, int load, std::map<
   const std::vector<int> tests = symbols_of_kind({integral.integrand}, Symbol::Kind::test);
   std::vector<Expression> residuals;
   residuals.reserve(tests.size());
-  for (const int index : tests)
-    residuals.push_back(integral.integrand.derivative(index));
+  for (const std::vector<Expression>& slope : derivatives_by_each({integral.integrand}, tests))
+    residuals.push_back(slope[0]);
   residuals = merged(residuals);
   const Expression rest = substituted({integral.integrand}, [](int index) {
     return Symbol::of(index).kind == Symbol::Kind::test ? 0 : Expression::variable(index);
@@ -48,13 +48,14 @@ void add_factors(const Integral& integral, bool with_matrix, int load, std::map<
     places.push_back({Symbol::of(tests[row]).number, load, Symbol::of(tests[row]).row(), 0});
     found.push_back(-residuals[row]);
   }
-  for (const int index : with_matrix ? symbols_of_kind(residuals, Symbol::Kind::trial) : std::vector<int>()) {
-    const std::vector<Expression> slopes = derivatives(residuals, index);
+  const std::vector<int> trials = with_matrix ? symbols_of_kind(residuals, Symbol::Kind::trial) : std::vector<int>();
+  const std::vector<std::vector<Expression>> slopes = derivatives_by_each(residuals, trials);
+  for (std::size_t column = 0; column < trials.size(); ++column)
     for (std::size_t row = 0; row < tests.size(); ++row) {
-      places.push_back({places[row][0], Symbol::of(index).number, places[row][2], Symbol::of(index).row()});
-      found.push_back(slopes[row]);
+      const Symbol trial = Symbol::of(trials[column]);
+      places.push_back({places[row][0], trial.number, places[row][2], trial.row()});
+      found.push_back(slopes[column][row]);
     }
-  }
   if (integral.linearised_at < 0 &&
       !symbols_of_kind({found.begin() + size_of(tests), found.end()}, Symbol::Kind::trial).empty())
     throw InputError("The weak form is not linear in the unknowns. Assemble its tangent(), and iterate.");
