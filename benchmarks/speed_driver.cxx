@@ -53,8 +53,8 @@ Cost cost_of(int threads, const std::function<void(Context&)>& work)
   const double idle = peak_bytes();
   Cost cost;
   double spent = 0;
-  for (int repeat = 0; spent < 0.5 || (repeat < 3 && spent < 6); ++repeat) {
-    samples::Threads context(threads);
+  for (int repeat = 0; spent < 0.5 || repeat < 2 || (repeat < 5 && spent < 6); ++repeat) {
+    ThreadedContext context(threads);
     const std::clock_t start = std::clock();
     Stopwatch watch;
     work(context);
@@ -80,7 +80,7 @@ void time_solve(const ControlMesh& mesh, Refinement refinement, int levels, int 
     solution = solve(mesh, problem, discretisation, context);
     assembly = std::min(assembly, solution.assembly_seconds);
   });
-  samples::Threads context(2);
+  ThreadedContext context(2);
   std::printf(
       R"({"elements": %.0f, "dofs": %.0f, "error": %g, "assembly": %g, "seconds": %g, "iterations": %d, "bytes": %g})"
       "\n",

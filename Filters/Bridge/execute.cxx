@@ -3,6 +3,7 @@
 #include "Bridge/arrays.h"
 #include "Bridge/versions.h"
 #include "base/errors.h"
+#include "base/threaded_context.h"
 #include "base/threads.h"
 
 #include <vtkAlgorithm.h>
@@ -15,22 +16,17 @@
 namespace subdiv::bridge {
 namespace {
 
-class FilterContext : public Context
+class FilterContext : public ThreadedContext
 {
 public:
-  explicit FilterContext(vtkAlgorithm* filter) : filter_(filter) {}
+  explicit FilterContext(vtkAlgorithm* filter) : ThreadedContext(usable_processors()), filter_(filter) {}
 
-  int threads() const override { return std::min(vtkSMPTools::GetEstimatedNumberOfThreads(), processors_); }
-
-protected:
-  void run(int workers, const std::function<void(int)>& work) override
+  int threads() const override
   {
-    vtkSMPTools::For(0, workers, 1, [&](vtkIdType begin, vtkIdType end) {
-      for (vtkIdType worker = begin; worker < end; ++worker)
-        work(static_cast<int>(worker));
-    });
+    return std::min(vtkSMPTools::GetEstimatedNumberOfThreads(), ThreadedContext::threads());
   }
 
+protected:
   bool report(const std::string& stage, double fraction) override
   {
     filter_->SetProgressText(stage.empty() ? nullptr : stage.c_str());
@@ -42,7 +38,6 @@ protected:
 
 private:
   vtkAlgorithm* filter_;
-  int processors_ = usable_processors();
   double shown_ = 0;
 };
 

@@ -1,11 +1,11 @@
 // The only file that knows Python. It converts objects to and from Values, and runs Functions without the GIL.
 
+#include "base/threaded_context.h"
 #include "base/threads.h"
 #include "value.h"
 
 #include <pybind11/pybind11.h>
 
-#include <future>
 #include <mutex>
 
 namespace py = pybind11;
@@ -14,27 +14,15 @@ namespace subdiv::python {
 namespace {
 
 /// Runs Python's signal handlers whenever the core reports progress, so that Ctrl-C cancels.
-class PythonContext : public Context
+class PythonContext : public ThreadedContext
 {
 public:
-  explicit PythonContext(int threads) : threads_(threads) {}
-  int threads() const override { return threads_; }
+  using ThreadedContext::ThreadedContext;
 
   /// What a signal handler raised.
   std::exception_ptr interruption;
 
 protected:
-  void run(int workers, const std::function<void(int)>& work) override
-  {
-    // With both policies, a worker runs on this thread if the system refuses a new one.
-    std::vector<std::future<void>> others;
-    for (int worker = 1; worker < workers; ++worker)
-      others.push_back(std::async(std::launch::async | std::launch::deferred, std::cref(work), worker));
-    work(0);
-    for (std::future<void>& other : others)
-      other.get();
-  }
-
   bool report(const std::string& /*stage*/, double /*fraction*/) override
   {
     const py::gil_scoped_acquire gil;
@@ -42,9 +30,6 @@ protected:
       interruption = std::make_exception_ptr(py::error_already_set());
     return !interruption;
   }
-
-private:
-  int threads_;
 };
 
 /// The functions of one result share its state, so they share a mutex too.

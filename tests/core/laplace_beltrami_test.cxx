@@ -72,7 +72,7 @@ TEST(LaplaceBeltrami, MeetsTheReferenceErrorsWithEitherSolver)
 TEST(LaplaceBeltrami, DoesNotDependOnTheNumberOfThreads)
 {
   for (const Refinement refinement : {Refinement::uniform, Refinement::graded}) {
-    samples::Threads one(1), three(3);
+    ThreadedContext one(1), three(3);
     const ControlMesh mesh = benchmark("cylinder_7");
     const Solution serial = solve(mesh, manufactured(wave, "1", "0"), at_level(3, refinement), one);
     const Solution parallel = solve(mesh, manufactured(wave, "1", "0"), at_level(3, refinement), three);

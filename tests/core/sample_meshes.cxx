@@ -7,7 +7,6 @@
 #include <fstream>
 #include <random>
 #include <sstream>
-#include <thread>
 
 namespace subdiv::samples {
 namespace {
@@ -137,17 +136,6 @@ ControlMesh random_mesh(unsigned seed, Features features)
     }
   }
   return repaired(mesh);
-}
-
-void Threads::run(int workers, const std::function<void(int)>& work)
-{
-  std::vector<std::thread> threads;
-  threads.reserve(workers);
-  for (int worker = 1; worker < workers; ++worker)
-    threads.emplace_back(work, worker);
-  work(0);
-  for (std::thread& thread : threads)
-    thread.join();
 }
 
 } // namespace subdiv::samples

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/context.h"
+#include "base/threaded_context.h"
 #include "mesh/control_mesh.h"
 
 #include <optional>
@@ -27,19 +27,5 @@ enum class Features
   non_manifold ///< and fins, and faces that meet at a point
 };
 ControlMesh random_mesh(unsigned seed, Features features);
-
-/// Runs on real threads.
-class Threads : public Context
-{
-public:
-  explicit Threads(int count) : count_(count) {}
-  int threads() const override { return count_; }
-
-protected:
-  void run(int workers, const std::function<void(int)>& work) override;
-
-private:
-  int count_;
-};
 
 } // namespace subdiv::samples

@@ -60,7 +60,7 @@ TEST(Scans, AggregationAgreesWithTheDirectSolverInFewIterations)
       problem.diffusivity = diffusivity;
       problem.reaction = is_held ? "0" : "1e-3";
       problem.dirichlet_boundaries.resize(is_held ? 1 : 0);
-      samples::Threads context(2);
+      ThreadedContext context(2);
       const Solution iterated = solve(mesh, problem, {0}, context);
       Discretisation direct{0};
       direct.solver = Solver::direct;

@@ -263,7 +263,7 @@ TEST_F(Typed, RandomValuesDependOnTheSeedAlone)
     system.seed = seed;
     return SurfaceEquations(plate, system, {1, 1}, evolving_discretisation(), host).at(0, host);
   };
-  samples::Threads threads(3);
+  ThreadedContext threads(3);
   const EquationSolution alone = first_frame(1, context);
   const Matrix& values = alone.unknowns.field.coefficients;
   EXPECT_NEAR(alone.integrals[0] / alone.area, 0.5, 0.02);

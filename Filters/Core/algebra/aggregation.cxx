@@ -95,7 +95,7 @@ std::shared_ptr<const RunPattern> coarse_pattern(const RunMatrix& fine, const Sp
                                                  Context& context)
 {
   const SparseRows restriction = transposed(prolongation, size, context);
-  constexpr Index grain = 512;
+  constexpr Index grain = 256;
   std::vector<RunPattern> parts(size / grain + 1);
   std::vector<std::pair<ColumnSet, ColumnSet>> sets(context.threads(), {ColumnSet(fine.size()), ColumnSet(size)});
   context.for_ranges(size, grain, [&](Index begin, Index end, int worker) {

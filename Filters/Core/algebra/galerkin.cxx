@@ -30,7 +30,7 @@ RunMatrix coarse_interior(const RunMatrix& fine, const RunMatrix& restriction,
   Buffer<double> values(pattern->starts.size() * RunPattern::run);
   RunMatrix coarse{std::move(pattern), std::move(values)};
   std::vector<Buffer<double>> zeros(context.threads());
-  context.for_ranges(coarse.size(), 1024, [&](Index begin, Index end, int worker) {
+  context.for_ranges(coarse.size(), 256, [&](Index begin, Index end, int worker) {
     zeros[worker].resize(fine.size() + 2 * RunPattern::run, 0);
     galerkin_rows(restriction, fine, begin, end, zeros[worker].data(), coarse);
   });

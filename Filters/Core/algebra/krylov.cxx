@@ -5,7 +5,7 @@
 namespace subdiv {
 namespace {
 
-constexpr Index values_per_range = 32768;
+constexpr Index values_per_range = 8192;
 
 } // namespace
 

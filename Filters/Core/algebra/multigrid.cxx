@@ -17,7 +17,7 @@ constexpr Index smallest_aggregated = 2000;
 Singles rounded(const Buffer<double>& values, Context& context)
 {
   Singles result(values.size());
-  context.for_ranges(size_of(values), 1 << 19, [&](Index begin, Index end, int) {
+  context.for_ranges(size_of(values), 1 << 17, [&](Index begin, Index end, int) {
     std::copy(values.begin() + begin, values.begin() + end, result.begin() + begin);
   });
   return result;

@@ -5,7 +5,7 @@
 namespace subdiv {
 
 /// Enough rows to be worth a thread.
-constexpr Index rows_per_range = 8192;
+constexpr Index rows_per_range = 2048;
 
 /// result = matrix * vector in rows `begin` to `end`, for the matrix with `values` in `pattern`.
 void multiply_runs(const RunPattern& pattern, const double* values, const double* vector, Index begin, Index end,

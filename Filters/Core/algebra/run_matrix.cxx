@@ -21,7 +21,7 @@ std::int64_t RunPattern::nonzeros() const
 RunMatrix zero_matrix(std::shared_ptr<const RunPattern> pattern, Context& context)
 {
   Buffer<double> values(pattern->starts.size() * RunPattern::run);
-  context.for_ranges(size_of(pattern->starts), 1 << 18, [&](std::ptrdiff_t begin, std::ptrdiff_t end, int) {
+  context.for_ranges(size_of(pattern->starts), 1 << 15, [&](std::ptrdiff_t begin, std::ptrdiff_t end, int) {
     std::fill(values.begin() + begin * RunPattern::run, values.begin() + end * RunPattern::run, 0.0);
   });
   return {std::move(pattern), std::move(values)};

@@ -7,7 +7,7 @@ namespace subdiv {
 
 SparseRows build_rows(Index count, Context& context, const std::function<void(Index, Index, SparseRows&)>& build)
 {
-  constexpr Index grain = 8192;
+  constexpr Index grain = 4096;
   SparseRows whole;
   whole.reserve(count, std::size_t{9} * count);
   if (context.threads() == 1 || count <= grain) {

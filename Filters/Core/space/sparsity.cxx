@@ -9,7 +9,7 @@
 namespace subdiv {
 namespace {
 
-constexpr Index elements_per_range = 16384, pattern_rows_per_range = 16384;
+constexpr Index elements_per_range = 4096, pattern_rows_per_range = 4096;
 
 /// Marks the rows that are the one before them, moved on by a column: both lie amid tiles whose DOFs are numbered
 /// along lines. The first of a range is left out, so that ranges are independent.

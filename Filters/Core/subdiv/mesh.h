@@ -5,6 +5,7 @@
 
 #include "base/context.h"
 #include "base/errors.h"
+#include "base/threaded_context.h"
 #include "mesh/control_mesh.h"
 #include "mesh/curves.h"
 #include "mesh/mark_creases.h"
