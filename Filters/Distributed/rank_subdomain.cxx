@@ -75,9 +75,10 @@ void RankSubdomain::match_borders(Tessellation& shown, int level) const
 {
   const Topology topology = cut_at_creases(model_.topology);
   const auto match = [&](Tessellation& values, Index domain_priority) {
-    std::vector<Index> priority(model_.domain.size());
+    std::vector<Index> priority;
+    priority.reserve(model_.domain.size());
     for (Index face = 0; face < size_of(model_.domain); ++face)
-      priority[face] = model_.domain[face] ? domain_priority : model_.picks.faces[face].row;
+      priority.push_back(model_.domain[face] ? domain_priority : model_.picks.faces[face].row);
     distributed::match_borders(values, level, topology, priority, partition_, *communicator_);
   };
   if (model_.domain.empty())

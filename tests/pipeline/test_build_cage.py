@@ -198,7 +198,7 @@ class Shapes(CageTest):
 
     def test_the_tolerance_or_the_count_decides_the_size(self):
         # Its facets must be nearer to a smooth surface than the tolerance is.
-        ball = pv.Sphere(Radius=1, ThetaResolution=160, PhiResolution=80)
+        ball = pv.Sphere(Radius=1, ThetaResolution=320, PhiResolution=160)
         for tolerance in 1e-3, 5e-5:
             cage = self.build(ball, Tolerance=tolerance)
             radii = np.linalg.norm(self.limit(cage.proxy).points, axis=1)

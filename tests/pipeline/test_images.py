@@ -17,14 +17,16 @@ BASELINES = harness.ROOT / "tests" / "baselines"
 
 class Images(harness.PipelineTest):
     def tearDown(self):
+        self.addCleanup(pv.ResetSession)
         super().tearDown()
-        pv.ResetSession()
 
     def assert_view(self, proxy, name, camera, array=None, limits=None, up=(0, 0, 1), texture=None):
         view = pv.CreateRenderView(ViewSize=[400, 300], OrientationAxesVisibility=0, UseColorPaletteForBackground=0,
                                    Background=[1, 1, 1], CameraPosition=camera, CameraViewUp=up)
         display = pv.Show(proxy, view, DiffuseColor=[0.6, 0.7, 0.9], Specular=0.5)
         if texture:
+            # ParaView 5.13 does not pass the file's name on by itself.
+            texture.UpdateVTKObjects()
             display.Texture, display.DiffuseColor = texture, [1, 1, 1]
         if array:
             # The filter's active scalars colour it; fixed limits and bands make a wrong scale visible.
