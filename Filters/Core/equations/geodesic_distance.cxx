@@ -49,7 +49,7 @@ public:
   }
 
   /// Heat that has spread from the source for a short time. Under 4 squared element widths it would oscillate.
-  Matrix heat(double width) const
+  Matrix heat(double width)
   {
     Assembler assembler(space_, over(faces, parameter(0) * u * v + dot(grad(u), grad(v))) + held_at(1), quadrature_);
     for (double time = 4 * width * width;; time *= 9) {
@@ -63,7 +63,7 @@ public:
   }
 
   /// The function whose gradient is nearest to the unit vectors against that of `heat`.
-  Matrix first_guess(const Matrix& heat) const
+  Matrix first_guess(const Matrix& heat)
   {
     const Gradient away = unit_along((-1 / (apply(Operation::abs, given()) + 1e-280)) * grad(given()));
     Assembled system = assemble(space_, over(faces, dot(grad(u), grad(v)) - dot(away, grad(v))) + held_at(0),
@@ -74,7 +74,7 @@ public:
   }
 
   /// Returns the number of steps.
-  int improve(Matrix& distance, double width) const
+  int improve(Matrix& distance, double width)
   {
     const Gradient path = unit_along(grad(given()));
     const Expression damping = parameter(0), along_v = dot(path, grad(v));
@@ -115,10 +115,16 @@ private:
     return source_.points.places.empty() ? form : form + over(source_.points, penalty_ * (u - value) * v);
   }
 
-  /// Multigrid neither resolves heat that is almost 0, nor copes with a step's anisotropy.
-  LinearSolver solver_for(Assembled& system) const
+  /// Multigrid neither resolves heat that is almost 0, nor copes with a step's anisotropy. One solver serves all
+  /// systems, as ordering their common pattern takes longer than factorising it.
+  LinearSolver& solver_for(Assembled& system)
   {
-    return {std::move(system.matrix), {MatrixKind::definite, Solver::direct, levels_of(space_)}, context_};
+    if (solver_)
+      solver_->update(std::move(system.matrix), context_);
+    else
+      solver_.emplace(std::move(system.matrix), SolverOptions{MatrixKind::definite, Solver::direct, levels_of(space_)},
+                      context_);
+    return *solver_;
   }
 
   const Expression u = trial(), v = test();
@@ -127,6 +133,7 @@ private:
   Quadrature quadrature_;
   double penalty_;
   Context& context_;
+  std::optional<LinearSolver> solver_;
 };
 
 double widest_element(const ControlMesh& mesh, const std::vector<char>& domain, int levels)
@@ -165,7 +172,7 @@ GeodesicDistance geodesic_distance(const ControlMesh& mesh, const std::string& f
       mesh, graded_to_tips(hierarchy_for(mesh, topology, options, context), source, context), options, context);
 
   context.stage("Spreading heat from the source", 0.1, 0.25);
-  const EikonalSolver solver(*space, source, discretisation, context);
+  EikonalSolver solver(*space, source, discretisation, context);
   const double width = widest_element(mesh, source.domain, options.levels);
   Matrix distance = solver.first_guess(solver.heat(width));
   context.stage("Straightening the paths", 0.25, 0.85);

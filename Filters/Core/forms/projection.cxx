@@ -6,7 +6,8 @@
 
 namespace subdiv {
 
-Matrix project(const Space& space, const std::vector<Expression>& formulas, Integration integration, Context& context)
+Matrix project(const Space& space, const std::vector<Expression>& formulas, Integration integration, Context& context,
+               Solver choice)
 {
   // Fewer points leave the mass matrix of a complete basis singular.
   integration.quadrature.gauss_points = std::max(integration.quadrature.gauss_points, 4);
@@ -15,7 +16,7 @@ Matrix project(const Space& space, const std::vector<Expression>& formulas, Inte
     integrand = integrand - formulas[column] * test(column);
   Assembled system = assemble(space, over(faces, integrand), integration, context);
   system.loads.resize(formulas.size(), Vector::Zero(space.dof_count()));
-  LinearSolver solver(std::move(system.matrix), {MatrixKind::definite, Solver::automatic, levels_of(space)}, context);
+  LinearSolver solver(std::move(system.matrix), {MatrixKind::definite, choice, levels_of(space)}, context);
   Matrix coefficients(space.dof_count(), formulas.size());
   for (Index column = 0; column < size_of(formulas); ++column) {
     Vector solution;

@@ -42,7 +42,8 @@ Field stress_field(const Body& body, Theory theory, const Vector& displacement, 
   formulas.push_back(apply(Operation::log, body.structure().wall.thickness));
   const Integration integration{body.integration().quadrature, {}, {&moves, 0, {}, nullptr, &values}};
   Field field{space, Matrix(space->dof_count(), log_thickness_column + 1)};
-  field.coefficients << moves, project(*space, formulas, integration, context);
+  // One factor is quicker than multigrid for this many columns, and is a ninth of the shell's own.
+  field.coefficients << moves, project(*space, formulas, integration, context, Solver::direct);
   return field;
 }
 
