@@ -15,17 +15,11 @@ void check(const Timeline& timeline)
 TimeSwitches::TimeSwitches(const ControlMesh& mesh, const std::vector<Expression>& formulas, const Timeline& timeline)
     : timeline_(timeline)
 {
-  std::vector<Interval> ranges;
-  const auto add_columns = [&](const auto& values) {
-    for (const auto& column : values.colwise())
-      ranges.push_back({column.minCoeff(), column.maxCoeff()});
-  };
-  add_columns(mesh.points);
-  ranges.resize(variable::first_array, {-1, 1});
+  std::vector<const Matrix*> values;
   for (const auto* arrays : {&mesh.point_arrays, &mesh.face_arrays})
     for (const Array& array : *arrays)
-      add_columns(array.values);
-  times_ = switch_times(formulas, {0, timeline.end_time + blur()}, ranges);
+      values.push_back(&array.values);
+  times_ = switch_times(formulas, {0, timeline.end_time + blur()}, variable_ranges(mesh.points, values));
 }
 
 std::vector<Substep> TimeSwitches::substeps(int step) const

@@ -85,6 +85,20 @@ private:
 
 } // namespace
 
+std::vector<Interval> variable_ranges(const Points& points, const std::vector<const Matrix*>& arrays)
+{
+  std::vector<Interval> ranges;
+  const auto add_columns = [&](const auto& values) {
+    for (Index column = 0; column < values.cols(); ++column)
+      ranges.push_back({values.col(column).minCoeff(), values.col(column).maxCoeff()});
+  };
+  add_columns(points);
+  ranges.resize(variable::first_array, {-1, 1});
+  for (const Matrix* values : arrays)
+    add_columns(*values);
+  return ranges;
+}
+
 std::vector<double> switch_times(const std::vector<Expression>& expressions, Interval span,
                                  const std::vector<Interval>& ranges)
 {

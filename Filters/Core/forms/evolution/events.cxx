@@ -55,21 +55,6 @@ bool has_varying_capacity(const Expression& integrand)
   return false;
 }
 
-/// Bounds on each variable of the language.
-std::vector<Interval> variable_ranges(const Surface& surface)
-{
-  std::vector<Interval> ranges;
-  const auto add_columns = [&](const Matrix& values) {
-    for (Index column = 0; column < values.cols(); ++column)
-      ranges.push_back({values.col(column).minCoeff(), values.col(column).maxCoeff()});
-  };
-  add_columns(surface.points(0).rowwise() + surface.origin());
-  ranges.resize(variable::first_array, {-1, 1});
-  add_columns(surface.point_data(0));
-  add_columns(surface.face_data());
-  return ranges;
-}
-
 } // namespace
 
 void add_events(const Form& form, const Surface& surface, Stepping& stepping)
@@ -84,7 +69,9 @@ void add_events(const Form& form, const Surface& surface, Stepping& stepping)
   }
   if (formulas.empty())
     return;
-  stepping.switches = switch_times(formulas, {0, stepping.end_time}, variable_ranges(surface));
+  const std::vector<Interval> ranges =
+      variable_ranges(surface.points(0).rowwise() + surface.origin(), {&surface.point_data(0), &surface.face_data()});
+  stepping.switches = switch_times(formulas, {0, stepping.end_time}, ranges);
   stepping.stops = peak_times(formulas, stepping.end_time);
   // A source that travels could otherwise cross the surface within one step.
   stepping.longest_step = std::min(stepping.longest_step, stepping.end_time / 50);
